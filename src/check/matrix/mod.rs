@@ -1,0 +1,1 @@
+//! Checks the certificate of one matrix.

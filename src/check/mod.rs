@@ -1,0 +1,8 @@
+//! The checker. It believes nothing that the search says, and shares no arithmetic with it.
+
+pub mod arithmetic;
+pub mod field;
+pub mod matrix;
+pub mod smt;
+pub mod solver;
+pub mod theorems;

@@ -1,0 +1,148 @@
+//! The one place that talks to Z3.
+
+use z3::{Config, Params, SatResult, Solver};
+
+use crate::model::{Control, Error, Result};
+
+/// The oldest Z3 that the `z3` crate supports.
+const OLDEST_Z3: [u32; 3] = [4, 13, 3];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    Sat,
+    Unsat,
+}
+
+/// One question for Z3, with the answer that the proof needs.
+#[derive(Debug, Clone)]
+pub struct Obligation {
+    /// Fit to be a file name, such as `layer-3-node-17-minors`.
+    pub name: String,
+    /// What the expected answer shows.
+    pub meaning: String,
+    /// An SMT-LIB logic, such as `QF_BV`.
+    pub logic: &'static str,
+    /// Declarations, definitions and assertions. Built from numbers only, never from a certificate's text.
+    pub body: String,
+    pub expected: Status,
+}
+
+impl Obligation {
+    /// A stand-alone SMT-LIB file: the very text that Z3 is given.
+    pub fn script(&self) -> String {
+        let comment: String = self.meaning.lines().map(|line| format!("; {line}\n")).collect();
+        let status = if self.expected == Status::Sat { "sat" } else { "unsat" };
+        format!("{comment}(set-logic {})\n(set-info :status {status})\n{}\n(check-sat)\n", self.logic, self.body)
+    }
+
+    /// Whether Z3 gives the expected answer. A timeout, an "unknown" and a parse error are all undecided.
+    pub fn holds(&self, control: &Control) -> Result<bool> {
+        require_supported(version())?;
+        control.in_time()?;
+        // A context of its own keeps queries apart, and gives their memory back.
+        let answer = z3::with_z3_config(&Config::new(), || self.solve(control));
+        let undecided = |reason| Error::Undecided(format!("Z3 did not settle {}: {reason}", self.name));
+        Ok(answer.map_err(undecided)? == self.expected)
+    }
+
+    fn solve(&self, control: &Control) -> std::result::Result<Status, String> {
+        let solver = Solver::new_for_logic(self.logic).ok_or("it does not know the logic")?;
+        let mut params = Params::new();
+        // Z3 would otherwise take Ctrl-C for itself, and end only this query.
+        params.set_bool("ctrl_c", false);
+        if let Some(left) = control.time_left() {
+            params.set_u32("timeout", u32::try_from(left.as_millis()).unwrap_or(u32::MAX).max(1));
+        }
+        solver.set_params(&params);
+        last_error(&solver)?;
+        solver.from_string(self.script());
+        last_error(&solver)?;
+        let answer = solver.check();
+        last_error(&solver)?;
+        match answer {
+            SatResult::Sat => Ok(Status::Sat),
+            SatResult::Unsat => Ok(Status::Unsat),
+            SatResult::Unknown if control.in_time().is_err() => Err("the time limit was reached".into()),
+            SatResult::Unknown => Err(solver.get_reason_unknown().unwrap_or_else(|| "it gave no reason".into())),
+        }
+    }
+}
+
+/// The `z3` crate drops errors: after a parse error it asserts nothing, and the solver then says "sat".
+#[allow(unsafe_code)]
+fn last_error(solver: &Solver) -> std::result::Result<(), String> {
+    let context = solver.get_context().get_z3_context();
+    // SAFETY: the solver keeps its context alive, on this thread. The message is copied before the next Z3 call.
+    unsafe {
+        let code = z3_sys::Z3_get_error_code(context);
+        if code == z3_sys::ErrorCode::Ok {
+            return Ok(());
+        }
+        Err(std::ffi::CStr::from_ptr(z3_sys::Z3_get_error_msg(context, code)).to_string_lossy().trim().into())
+    }
+}
+
+/// The version of the Z3 that is loaded, such as `5.5.0.0`.
+pub fn version() -> &'static str {
+    z3::full_version().trim_start_matches("Z3 ")
+}
+
+fn require_supported(version: &str) -> Result<()> {
+    let numbers: Vec<u32> = version.split(['.', ' ']).map_while(|part| part.parse().ok()).collect();
+    if numbers.as_slice() >= OLDEST_Z3.as_slice() {
+        return Ok(());
+    }
+    Err(Error::input(format!(
+        "Z3 {version} was loaded, but 4.13.3 or later is needed: take it off LD_LIBRARY_PATH, or build again \
+         without Z3_LIBRARY_PATH_OVERRIDE"
+    )))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    fn ask(body: &str, expected: Status, control: &Control) -> Result<bool> {
+        Obligation { name: "test".into(), meaning: "a test".into(), logic: "QF_BV", body: body.into(), expected }
+            .holds(control)
+    }
+
+    #[test]
+    fn the_other_answer_does_not_hold() {
+        for (body, status, other) in
+            [("(assert true)", Status::Sat, Status::Unsat), ("(assert false)", Status::Unsat, Status::Sat)]
+        {
+            assert_eq!(ask(body, status, &Control::default()), Ok(true));
+            assert_eq!(ask(body, other, &Control::default()), Ok(false));
+        }
+    }
+
+    #[test]
+    fn a_parse_error_is_undecided() {
+        for body in ["(assert (= x #b1))", "(assert false) (assert", "(assert false) (assert (= #b1 #b11))"] {
+            for expected in [Status::Sat, Status::Unsat] {
+                assert!(matches!(ask(body, expected, &Control::default()), Err(Error::Undecided(_))), "{body}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_timeout_is_undecided() {
+        let factor_a_prime = "(declare-const a (_ BitVec 64)) (declare-const b (_ BitVec 64))
+            (assert (= (bvmul ((_ zero_extend 64) a) ((_ zero_extend 64) b))
+                       (_ bv170141183460469231731687303715884105727 128)))";
+        let control = Control::default().within(Duration::from_millis(100));
+        assert!(matches!(ask(factor_a_prime, Status::Unsat, &control), Err(Error::Undecided(_))));
+    }
+
+    #[test]
+    fn an_old_z3_is_refused() {
+        for old in ["4.8.12.0", "4.13.2.0", "garbled"] {
+            assert!(require_supported(old).is_err(), "{old}");
+        }
+        assert_eq!(require_supported("4.13.3.0"), Ok(()));
+        assert_eq!(require_supported(version()), Ok(()));
+    }
+}

@@ -1,0 +1,1 @@
+//! Puts a sample of an audit's matrices to Z3.

@@ -1,0 +1,1 @@
+//! `mdscert audit` of a ledger.

@@ -1,0 +1,92 @@
+//! The command line: one file per command, and the only place that joins the search and the checker.
+
+mod certify;
+mod count;
+mod cross_check;
+mod ledger;
+mod list;
+mod matrix_options;
+mod options;
+mod prove;
+mod sample;
+mod session;
+mod verify_matrix;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::model::{Error, Result};
+use crate::output::terminal::note;
+use session::{GlobalArgs, Session};
+
+/// Count MDS matrices over finite fields, and certify claims about them with Z3.
+#[derive(Parser)]
+#[command(name = "mdscert", version, after_help = EXIT_CODES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    global: GlobalArgs,
+}
+
+const EXIT_CODES: &str = "Exit codes:
+  0  confirmed, MDS, certificate valid, or done
+  1  refuted, not MDS, or certificate invalid
+  2  bad input or usage, or past a limit
+  3  undecided: timeout, the solver gave up, or shards missing";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Count MDS matrices fast, with no certificate
+    Count(count::Args),
+    /// Say whether a matrix is MDS and whether it is involutory, with proof
+    Certify(certify::Args),
+    /// List the representatives, or every matrix
+    List(list::Args),
+    /// Draw MDS matrices uniformly at random
+    Sample(sample::Args),
+    /// Prove the paper's results for n = 2, 3 and 4, and refute those that are wrong
+    Prove(prove::Args),
+}
+
+impl Command {
+    fn run(self, session: &Session) -> Result<Status> {
+        match self {
+            Self::Count(args) => count::run(args, session),
+            Self::Certify(args) => certify::run(args, session),
+            Self::List(args) => list::run(args, session),
+            Self::Sample(args) => sample::run(args, session),
+            Self::Prove(args) => prove::run(args, session),
+        }
+    }
+}
+
+/// How a command ended; the value is the exit code.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Done = 0,
+    Refuted = 1,
+    BadInput = 2,
+    Undecided = 3,
+}
+
+impl From<&Error> for Status {
+    fn from(error: &Error) -> Self {
+        match error {
+            Error::Invalid { .. } => Self::Refuted,
+            Error::Input(_) => Self::BadInput,
+            Error::Undecided(_) => Self::Undecided,
+        }
+    }
+}
+
+/// Runs the `mdscert` binary. Not part of the library's interface.
+pub fn run_command_line() -> ExitCode {
+    let Arguments { command, global } = Arguments::parse();
+    let status = Session::start(&global).and_then(|session| command.run(&session)).unwrap_or_else(|error| {
+        note(&error);
+        Status::from(&error)
+    });
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,1 @@
+//! `mdscert verify` of a matrix's certificate.

@@ -1,0 +1,1 @@
+//! Reads a matrix as people write it.

@@ -1,0 +1,9 @@
+//! Text to model. What is read here becomes the statement to prove, so it uses the checker's arithmetic.
+
+pub mod certificate;
+pub mod conway;
+pub mod expression;
+pub mod field;
+pub mod ledger;
+pub mod matrix;
+pub mod text;

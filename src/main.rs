@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    mdscert::run_command_line()
+}

@@ -1,0 +1,77 @@
+//! The deadline and the progress display that long work answers to.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::{Error, Result};
+
+/// Somewhere to show how far the current stage has come.
+pub trait Progress: Send + Sync {
+    fn begin(&self, name: &str, steps: u64);
+    fn advance(&self, steps: u64);
+    fn end(&self);
+}
+
+/// The default has no deadline and shows nothing.
+#[derive(Clone, Default)]
+pub struct Control {
+    deadline: Option<Instant>,
+    progress: Option<Arc<dyn Progress>>,
+}
+
+impl Control {
+    pub fn showing(progress: Arc<dyn Progress>) -> Self {
+        Self { deadline: None, progress: Some(progress) }
+    }
+
+    /// The same, but ending after `limit` at the latest.
+    pub fn within(&self, limit: Duration) -> Self {
+        let deadline = self.deadline.into_iter().chain(Instant::now().checked_add(limit)).min();
+        Self { deadline, progress: self.progress.clone() }
+    }
+
+    /// The same deadline with no display, for work that runs inside a stage.
+    pub fn quiet(&self) -> Self {
+        Self { deadline: self.deadline, progress: None }
+    }
+
+    pub fn time_left(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
+    /// Fails once the deadline has passed. Long loops call this several times a second.
+    pub fn in_time(&self) -> Result<()> {
+        match self.time_left() {
+            Some(Duration::ZERO) => Err(Error::Undecided("the time limit was reached".into())),
+            _ => Ok(()),
+        }
+    }
+
+    /// Shows a stage until the result is dropped. Stages do not nest.
+    pub fn stage(&self, name: &str, steps: u64) -> Stage<'_> {
+        if let Some(progress) = &self.progress {
+            progress.begin(name, steps);
+        }
+        Stage(self)
+    }
+}
+
+pub struct Stage<'a>(&'a Control);
+
+impl Stage<'_> {
+    /// Records finished steps, and fails once the deadline has passed.
+    pub fn advance(&self, steps: u64) -> Result<()> {
+        if let Some(progress) = &self.0.progress {
+            progress.advance(steps);
+        }
+        self.0.in_time()
+    }
+}
+
+impl Drop for Stage<'_> {
+    fn drop(&mut self) {
+        if let Some(progress) = &self.0.progress {
+            progress.end();
+        }
+    }
+}

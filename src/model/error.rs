@@ -1,0 +1,34 @@
+//! Why a command has no answer.
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// Bad input or usage, or past a stated limit. The text names the cause and the place.
+    #[error("{0}")]
+    Input(String),
+    /// A timeout, a solver that gave up, or missing shards.
+    #[error("undecided: {0}")]
+    Undecided(String),
+    /// A certificate breaks the checker's rule `rule` at `place`.
+    #[error("invalid certificate at {place}, rule \"{rule}\": {reason}")]
+    Invalid { place: String, rule: &'static str, reason: String },
+}
+
+impl Error {
+    pub fn input(message: impl Into<String>) -> Self {
+        Self::Input(message.into())
+    }
+
+    pub fn invalid(place: impl ToString, rule: &'static str, reason: impl Into<String>) -> Self {
+        Self::Invalid { place: place.to_string(), rule, reason: reason.into() }
+    }
+
+    /// Prefixes an input error with the file or flag that it is about.
+    pub fn within(self, place: impl std::fmt::Display) -> Self {
+        match self {
+            Self::Input(message) => Self::Input(format!("{place}: {message}")),
+            other => other,
+        }
+    }
+}

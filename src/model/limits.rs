@@ -1,0 +1,18 @@
+//! Limits on what any command accepts. docs/limits.md lists them for users.
+
+/// The largest field order, in bits.
+pub const FIELD_BITS: u64 = 1024;
+/// The largest degree of an extension field.
+pub const FIELD_DEGREE: u32 = 512;
+/// The largest field over which matrices are counted or listed, so that an element fits a byte.
+pub const COUNTED_ORDER: u32 = 256;
+/// The most rows or columns of a matrix.
+pub const MATRIX_SIDE: usize = 1024;
+/// The deepest nesting of brackets.
+pub const NESTING: usize = 64;
+/// The largest integer in a claim, a formula or a certificate, in bits.
+pub const INTEGER_BITS: u64 = 1 << 16;
+/// The largest matrix file or ledger, in bytes.
+pub const TEXT_BYTES: u64 = 16 << 20;
+/// The largest certificate, in bytes.
+pub const CERTIFICATE_BYTES: u64 = 1 << 30;

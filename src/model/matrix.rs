@@ -1,0 +1,56 @@
+//! A matrix over any field.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::decimal::Decimal;
+use super::limits::MATRIX_SIDE;
+use super::{Error, Result};
+
+/// A non-empty rectangle of integers. In JSON it is a list of rows of decimal strings.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Vec<Vec<Decimal>>", into = "Vec<Vec<Decimal>>")]
+pub struct Matrix(Vec<Vec<BigUint>>);
+
+impl Matrix {
+    pub fn new(rows: Vec<Vec<BigUint>>) -> Result<Self> {
+        let width = rows.first().map_or(0, Vec::len);
+        if width == 0 {
+            return Err(Error::input("the matrix is empty"));
+        }
+        if let Some(index) = rows.iter().position(|row| row.len() != width) {
+            let length = rows[index].len();
+            return Err(Error::input(format!("row {index} has {length} entries, but row 0 has {width}")));
+        }
+        if rows.len().max(width) > MATRIX_SIDE {
+            return Err(Error::input(format!("the matrix is past the limit of {MATRIX_SIDE} rows or columns")));
+        }
+        Ok(Self(rows))
+    }
+
+    pub fn rows(&self) -> &[Vec<BigUint>] {
+        &self.0
+    }
+
+    pub fn height(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.0[0].len()
+    }
+}
+
+impl TryFrom<Vec<Vec<Decimal>>> for Matrix {
+    type Error = Error;
+
+    fn try_from(rows: Vec<Vec<Decimal>>) -> Result<Self> {
+        Self::new(rows.into_iter().map(|row| row.into_iter().map(|entry| entry.0).collect()).collect())
+    }
+}
+
+impl From<Matrix> for Vec<Vec<Decimal>> {
+    fn from(matrix: Matrix) -> Self {
+        matrix.0.into_iter().map(|row| row.into_iter().map(Decimal).collect()).collect()
+    }
+}

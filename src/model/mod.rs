@@ -1,0 +1,25 @@
+//! Plain data that every other part speaks. No field arithmetic lives here.
+
+pub mod certificate;
+mod control;
+pub mod count_certificate;
+pub mod decimal;
+mod error;
+mod field;
+pub mod layers;
+pub mod ledger;
+pub mod limits;
+mod matrix;
+pub mod matrix_certificate;
+mod problem;
+pub mod slices;
+mod table;
+mod verdict;
+
+pub use control::{Control, Progress};
+pub use error::{Error, Result};
+pub use field::FieldSpec;
+pub use matrix::Matrix;
+pub use problem::{Counts, Family, Problem, Shape};
+pub use table::Table;
+pub use verdict::{Evidence, Verdict};

@@ -1,0 +1,88 @@
+//! What is counted, and the answer.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::limits::MATRIX_SIDE;
+use super::{Error, FieldSpec, Result, decimal};
+
+/// The MDS matrices of one size and family over one field.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Problem {
+    pub rows: usize,
+    pub cols: usize,
+    pub field: FieldSpec,
+    pub family: Family,
+}
+
+/// Conditions beyond being MDS. The default is none.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Family {
+    /// M·M = I.
+    pub involutory: bool,
+    /// M·Mᵀ = I.
+    pub orthogonal: bool,
+    pub shape: Option<Shape>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Shape {
+    /// Entry (i, j) is entry i xor j of the first row
+    Hadamard,
+    /// Each row is the one above it, rotated right
+    Circulant,
+}
+
+impl Family {
+    pub fn is_all(self) -> bool {
+        self == Self::default()
+    }
+
+    /// Whether the family is counted by representatives, and not only whole.
+    pub fn has_representatives(self) -> bool {
+        !self.orthogonal && self.shape.is_none()
+    }
+}
+
+impl Problem {
+    /// Refuses a size that the family cannot have.
+    pub fn validate_size(&self) -> Result<()> {
+        if [self.rows, self.cols].iter().any(|side| !(1..=MATRIX_SIDE).contains(side)) {
+            return Err(Error::input(format!("a matrix has from 1 to {MATRIX_SIDE} rows and columns")));
+        }
+        if !self.family.is_all() && self.rows != self.cols {
+            return Err(Error::input("involutory, orthogonal, Hadamard and circulant matrices are square"));
+        }
+        if self.family.shape == Some(Shape::Hadamard) && !self.rows.is_power_of_two() {
+            return Err(Error::input("the size of a Hadamard matrix is a power of two"));
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let involutory = if self.family.involutory { "involutory " } else { "" };
+        let orthogonal = if self.family.orthogonal { "orthogonal " } else { "" };
+        let shape = match self.family.shape {
+            Some(Shape::Hadamard) => "Hadamard ",
+            Some(Shape::Circulant) => "circulant ",
+            None => "",
+        };
+        write!(f, "{}×{} {involutory}{orthogonal}{shape}MDS matrices over {}", self.rows, self.cols, self.field)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Counts {
+    /// Present exactly when the family has representatives.
+    #[serde(with = "decimal::optional", skip_serializing_if = "Option::is_none")]
+    pub representatives: Option<BigUint>,
+    #[serde(with = "decimal")]
+    pub total: BigUint,
+}

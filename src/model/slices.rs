@@ -1,0 +1,1 @@
+//! The proof that counts a family slice by slice.

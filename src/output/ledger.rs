@@ -1,0 +1,1 @@
+//! Shows the audit of a ledger.

@@ -1,0 +1,1 @@
+//! Shows a matrix and what was found about it.

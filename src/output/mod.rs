@@ -1,0 +1,9 @@
+//! Terminal, JSON and files.
+
+pub mod file;
+pub mod ledger;
+pub mod listing;
+pub mod matrix;
+pub mod progress;
+pub mod terminal;
+pub mod theorems;

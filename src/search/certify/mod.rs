@@ -1,0 +1,1 @@
+//! Decides one matrix and writes its certificate.

@@ -1,0 +1,1 @@
+//! Involutory, orthogonal, Hadamard and circulant matrices.

@@ -1,0 +1,1 @@
+//! Lists matrices in a fixed order.

@@ -1,0 +1,25 @@
+//! What the unit tests of several modules share.
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::check::field::Field;
+use crate::input::field::{Modulus, parse_field};
+use crate::model::{Family, FieldSpec, Problem};
+
+/// Property tests are seeded and quick.
+pub fn cases(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+pub fn field(text: &str) -> Field {
+    parse_field(text, Modulus::DefaultToConway).unwrap()
+}
+
+pub fn spec(text: &str) -> FieldSpec {
+    field(text).spec().clone()
+}
+
+/// The problem of counting all MDS matrices of a size.
+pub fn problem(rows: usize, cols: usize, field: &str) -> Problem {
+    Problem { rows, cols, field: spec(field), family: Family::default() }
+}

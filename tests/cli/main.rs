@@ -1,0 +1,11 @@
+//! The binary, run as a user runs it. One test program, so that it links once.
+
+mod certify;
+mod families;
+mod harness;
+mod ledger;
+mod list;
+mod notations;
+mod prove;
+mod sample;
+mod separation;
