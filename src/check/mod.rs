@@ -1,6 +1,7 @@
 //! The checker. It believes nothing that the search says, and shares no arithmetic with it.
 
 pub mod arithmetic;
+pub mod count;
 pub mod field;
 pub mod matrix;
 pub mod smt;

@@ -1,8 +1,12 @@
 //! The command line: one file per command, and the only place that joins the search and the checker.
 
+mod audit;
+mod audit_count;
 mod certify;
+mod claims;
 mod count;
 mod cross_check;
+mod engines;
 mod ledger;
 mod list;
 mod matrix_options;
@@ -10,13 +14,15 @@ mod options;
 mod prove;
 mod sample;
 mod session;
+mod verify;
+mod verify_count;
 mod verify_matrix;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::model::{Error, Result};
+use crate::model::{Error, Result, Verdict};
 use crate::output::terminal::note;
 use session::{GlobalArgs, Session};
 
@@ -38,6 +44,10 @@ const EXIT_CODES: &str = "Exit codes:
 
 #[derive(Subcommand)]
 enum Command {
+    /// Confirm or refute a claimed count, with a certificate that Z3 checks
+    Audit(audit::Args),
+    /// Recheck a certificate; runs no search
+    Verify(verify::Args),
     /// Count MDS matrices fast, with no certificate
     Count(count::Args),
     /// Say whether a matrix is MDS and whether it is involutory, with proof
@@ -53,6 +63,8 @@ enum Command {
 impl Command {
     fn run(self, session: &Session) -> Result<Status> {
         match self {
+            Self::Audit(args) => audit::run(args, session),
+            Self::Verify(args) => verify::run(args, session),
             Self::Count(args) => count::run(args, session),
             Self::Certify(args) => certify::run(args, session),
             Self::List(args) => list::run(args, session),
@@ -77,6 +89,16 @@ impl From<&Error> for Status {
             Error::Invalid { .. } => Self::Refuted,
             Error::Input(_) => Self::BadInput,
             Error::Undecided(_) => Self::Undecided,
+        }
+    }
+}
+
+impl From<Option<Verdict>> for Status {
+    fn from(verdict: Option<Verdict>) -> Self {
+        match verdict {
+            None | Some(Verdict::Confirmed) => Self::Done,
+            Some(Verdict::Refuted) => Self::Refuted,
+            Some(Verdict::Undecided) => Self::Undecided,
         }
     }
 }

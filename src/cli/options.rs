@@ -1,7 +1,7 @@
 //! The flags that say which matrices a command is about.
 
 use crate::input::field::{Modulus, parse_field, parse_field_spec};
-use crate::model::{Error, Family, Problem, Result, Shape};
+use crate::model::{Error, Family, FieldSpec, Problem, Result, Shape};
 use crate::output::terminal::note;
 
 #[derive(clap::Args)]
@@ -44,5 +44,21 @@ impl ProblemArgs {
             note(format_args!("no modulus given; using the Conway polynomial, {}", problem.field));
         }
         Ok(problem)
+    }
+
+    /// Whether the flags that were given fit a problem. As elsewhere, a size alone means all square matrices.
+    pub fn describes(&self, problem: &Problem) -> Result<bool> {
+        let names_family = self.rows.is_some() || !self.family().is_all();
+        Ok(self.names_field(&problem.field)?
+            && self.rows.is_none_or(|rows| rows == problem.rows)
+            && self.cols.or(self.rows).is_none_or(|cols| cols == problem.cols)
+            && (!names_family || self.family() == problem.family))
+    }
+
+    /// Whether `--field`, if given, is this field. An order without a modulus fits any modulus.
+    pub fn names_field(&self, field: &FieldSpec) -> Result<bool> {
+        let Some(text) = &self.field else { return Ok(true) };
+        let named = parse_field_spec(text).map_err(|error| error.within("--field"))?;
+        Ok((&named.p, named.m) == (&field.p, field.m) && (named.modulus.is_none() || named.modulus == field.modulus))
     }
 }

@@ -16,3 +16,13 @@ pub const INTEGER_BITS: u64 = 1 << 16;
 pub const TEXT_BYTES: u64 = 16 << 20;
 /// The largest certificate, in bytes.
 pub const CERTIFICATE_BYTES: u64 = 1 << 30;
+/// The shorter side of a matrix that is counted row by row.
+pub const LAYER_COLUMNS: usize = 12;
+/// Both sides together of a matrix that is counted row by row.
+pub const LAYER_POINTS: usize = 32;
+/// The most minors in the conditions of one node.
+pub const NODE_MINORS: usize = 200_000;
+/// The longest list of one node that the checker rebuilds.
+pub const LIST_ROWS: u64 = 1 << 25;
+/// The most steps that checking the layers of a count may take.
+pub const CHECK_STEPS: f64 = 1e14;

@@ -4,6 +4,7 @@ pub mod certificate;
 mod control;
 pub mod count_certificate;
 pub mod decimal;
+mod digest;
 mod error;
 mod field;
 pub mod layers;
@@ -17,6 +18,7 @@ mod table;
 mod verdict;
 
 pub use control::{Control, Progress};
+pub use digest::digest;
 pub use error::{Error, Result};
 pub use field::FieldSpec;
 pub use matrix::Matrix;

@@ -1,5 +1,6 @@
 //! Terminal, JSON and files.
 
+pub mod count;
 pub mod file;
 pub mod ledger;
 pub mod listing;

@@ -1,9 +1,11 @@
 //! The fast side: it finds answers and writes certificates. A fault here may cost a verdict, but cannot fake one.
 
+pub mod all;
 pub mod certify;
 pub mod family;
 pub mod field;
 pub mod kernel;
+pub mod layers;
 pub mod list;
 pub mod sample;
 pub mod tally;

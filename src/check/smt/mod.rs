@@ -3,6 +3,7 @@
 mod field;
 mod membership;
 mod minors;
+pub mod paper;
 
 pub use field::BitVectorField;
 pub use membership::membership;

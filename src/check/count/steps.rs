@@ -1,0 +1,43 @@
+//! What is left of a proof once its bookkeeping has passed: steps that can be checked in any order.
+
+use serde::{Deserialize, Serialize};
+
+use crate::check::solver::Obligation;
+use crate::model::Result;
+
+/// How "MDS" is put to Z3.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Encoding {
+    /// The paper's conditions on the last row: Lemma 2 for 3×3, Section 5 with Appendix A for 4×4; characteristic 2
+    Paper,
+    /// Every minor is non-zero: any size and field
+    Minors,
+    /// Each of the two
+    Both,
+}
+
+/// Each step claims that one list is exact. The proof holds once every step does.
+pub trait Steps: Sync {
+    fn len(&self) -> usize;
+
+    /// Where the step stands in the certificate, such as `layer 3, node 17`.
+    fn place(&self, index: usize) -> String;
+
+    /// Redoes the step in the checker's own arithmetic.
+    fn replay(&self, index: usize) -> Result<()>;
+
+    /// The queries that together prove the step; at least one. A sample takes one of them.
+    fn obligations(&self, index: usize, encoding: Encoding) -> Result<Vec<Obligation>>;
+
+    /// Roughly how long one core of Z3 needs for all steps. It depends on the certificate alone.
+    fn z3_seconds(&self) -> f64;
+
+    /// Whether the paper's conditions speak of these matrices.
+    fn paper_applies(&self) -> bool {
+        false
+    }
+
+    /// The mathematics that the proof's rules take for granted, a phrase each.
+    fn assumptions(&self) -> Vec<String>;
+}

@@ -1,0 +1,57 @@
+//! The audit of one count: the search writes a certificate, and the checker judges it.
+
+use std::path::PathBuf;
+
+use super::claims::ClaimArgs;
+use super::session::Session;
+use super::{Status, engines};
+use crate::check::count::{Checker, Options, VerifiedCount};
+use crate::model::count_certificate::CountCertificate;
+use crate::model::{Error, Problem, Result};
+use crate::output::count::CountReport;
+use crate::output::file::{require_writable, write_json};
+
+/// The true count, with the certificate that the checker accepted for it.
+pub fn certified_count(
+    problem: &Problem,
+    options: Options,
+    session: &Session,
+) -> Result<(CountCertificate, VerifiedCount)> {
+    let certificate = engines::certificate(problem, session)?;
+    let verified =
+        Checker::new(&certificate, options, &session.control).and_then(|checker| checker.verify(&session.control));
+    // A fault of our own search says nothing about the claim.
+    let faulty = |fault: &dyn std::fmt::Display| {
+        Error::Undecided(format!("the search is at fault, which is a bug in mdscert: {fault}"))
+    };
+    match verified {
+        Ok(verified) if verified.problem() == problem => Ok((certificate, verified)),
+        Ok(_) => Err(faulty(&"it answered another problem")),
+        Err(invalid @ Error::Invalid { .. }) => Err(faulty(&invalid)),
+        Err(other) => Err(other),
+    }
+}
+
+pub fn run(
+    problem: Problem,
+    claims: &ClaimArgs,
+    options: Options,
+    path: Option<PathBuf>,
+    session: &Session,
+) -> Result<Status> {
+    claims.require_meaningful(problem.family)?;
+    path.as_deref().map(require_writable).transpose()?;
+    let report = match certified_count(&problem, options, session) {
+        Ok((certificate, verified)) => {
+            path.as_deref().map(|path| write_json(path, &certificate)).transpose()?;
+            CountReport {
+                certificate: path,
+                ..CountReport::verified(&verified, claims.contradiction(verified.counts()))
+            }
+        }
+        Err(Error::Undecided(reason)) => CountReport::undecided(problem, reason),
+        Err(other) => return Err(other),
+    };
+    report.print(session.json)?;
+    Ok(report.verdict.into())
+}

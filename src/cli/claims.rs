@@ -1,0 +1,66 @@
+//! The flags that state a count, and those that say how to check one.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use num_bigint::BigUint;
+
+use crate::check::count::{Encoding, Options};
+use crate::input::expression::parse_natural;
+use crate::model::{Counts, Error, Evidence, Family, Result};
+
+#[derive(clap::Args)]
+pub struct ClaimArgs {
+    /// The claimed number of representatives, such as 464,227,344
+    #[arg(long, value_name = "NUMBER", value_parser = parse_natural)]
+    pub claim: Option<BigUint>,
+    /// The claimed number of matrices, such as '15^7*464227344'
+    #[arg(long, value_name = "NUMBER", value_parser = parse_natural)]
+    pub claim_total: Option<BigUint>,
+}
+
+impl ClaimArgs {
+    pub fn require_meaningful(&self, family: Family) -> Result<()> {
+        if self.claim.is_some() && !family.has_representatives() {
+            return Err(Error::input(
+                "orthogonal, Hadamard and circulant matrices have no representatives: use --claim-total",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Why the counts contradict the claims, if they do.
+    pub fn contradiction(&self, counts: &Counts) -> Option<String> {
+        let wrong = |claim: &Option<BigUint>, truth: Option<&BigUint>, what: &str| {
+            claim
+                .as_ref()
+                .filter(|&claim| Some(claim) != truth)
+                .map(|claim| format!("the claim of {claim} {what} is wrong"))
+        };
+        wrong(&self.claim, counts.representatives.as_ref(), "representatives")
+            .or_else(|| wrong(&self.claim_total, Some(&counts.total), "matrices"))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct CheckArgs {
+    /// How Z3 is told what MDS means [default: paper where it applies, else minors]
+    #[arg(long)]
+    encoding: Option<Encoding>,
+    /// How much Z3 does [default: z3 where that takes minutes at most, else replayed]
+    #[arg(long, value_parser = evidence_parser())]
+    evidence: Option<Evidence>,
+}
+
+impl CheckArgs {
+    pub fn options(&self) -> Options {
+        Options { encoding: self.encoding, evidence: self.evidence }
+    }
+}
+
+fn evidence_parser() -> impl TypedValueParser<Value = Evidence> {
+    let levels = [
+        PossibleValue::new("z3").help("Z3 discharges every step"),
+        PossibleValue::new("replayed")
+            .help("The checker redoes every step in its own arithmetic, and Z3 takes a sample"),
+    ];
+    PossibleValuesParser::new(levels).map(|level| if level == "z3" { Evidence::Z3 } else { Evidence::Replayed })
+}

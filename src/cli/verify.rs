@@ -1,0 +1,45 @@
+//! `mdscert verify`.
+
+use std::path::PathBuf;
+
+use serde_json::json;
+
+use super::claims::{CheckArgs, ClaimArgs};
+use super::options::ProblemArgs;
+use super::session::Session;
+use super::{Status, verify_count};
+use crate::input::certificate::read_certificate;
+use crate::model::certificate::Certificate;
+use crate::model::{Error, Result, Verdict};
+use crate::output::terminal::print_json;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mdscert verify count.json
+  mdscert verify count.json -n 4 --field 16 --claim 464227344
+  mdscert verify count.json --encoding both --export-smt obligations/")]
+pub struct Args {
+    /// The certificate; - is standard input
+    pub file: PathBuf,
+    /// Also write each obligation to this folder, as a stand-alone SMT-LIB file
+    #[arg(long, value_name = "DIR")]
+    pub export_smt: Option<PathBuf>,
+    #[command(flatten)]
+    pub check: CheckArgs,
+    #[command(flatten, next_help_heading = "Exit 1 unless the certificate's statement matches")]
+    pub problem: ProblemArgs,
+    #[command(flatten)]
+    pub claims: ClaimArgs,
+}
+
+pub fn run(args: Args, session: &Session) -> Result<Status> {
+    let outcome = match read_certificate(&args.file)? {
+        Certificate::Count(certificate) => verify_count::run(&certificate, &args, session),
+    };
+    if let (Err(Error::Invalid { place, rule, reason }), true) = (&outcome, session.json) {
+        print_json(
+            &json!({ "verdict": Verdict::Refuted, "invalid": { "place": place, "rule": rule, "reason": reason } }),
+        )?;
+    }
+    outcome
+}
