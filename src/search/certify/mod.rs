@@ -1,1 +1,4 @@
-//! Decides one matrix and writes its certificate.
+//! Settles one matrix: finds a proof that it is MDS, or a singular minor.
+
+pub mod class;
+pub mod minors;

@@ -31,6 +31,9 @@ impl GeneralField {
         if self.binary {
             return if factor.is_zero() { a.clone() } else { a ^ b };
         }
+        if self.top.is_one() {
+            return (a + factor * b) % &self.p;
+        }
         let (mut result, mut place) = (BigUint::zero(), BigUint::one());
         while place < self.order {
             result += (a / &place + factor * (b / &place)) % &self.p * &place;
@@ -42,6 +45,11 @@ impl GeneralField {
 
 impl Field for GeneralField {
     type Element = BigUint;
+    const EFFORT: f64 = 1000.0;
+
+    fn size(&self) -> BigUint {
+        self.order.clone()
+    }
 
     fn import(&self, number: &BigUint) -> BigUint {
         number.clone()
@@ -80,7 +88,10 @@ impl Field for GeneralField {
         result
     }
 
-    fn reciprocal(&self, a: &BigUint) -> BigUint {
-        self.power(a, &(&self.order - 2u8))
+    fn cross(&self, a: &BigUint, b: &BigUint, c: &BigUint, d: &BigUint) -> BigUint {
+        if self.top.is_one() {
+            return (a * b + (&self.p - c) * d) % &self.p;
+        }
+        self.difference(&self.product(a, b), &self.product(c, d))
     }
 }

@@ -140,6 +140,11 @@ fn tabulate(order: usize, operation: impl Fn(usize, usize) -> u8) -> Square {
 
 impl Field for SmallField {
     type Element = u8;
+    const EFFORT: f64 = 3.0;
+
+    fn size(&self) -> BigUint {
+        self.order.into()
+    }
 
     fn import(&self, number: &BigUint) -> u8 {
         number.to_u8().expect("an element is below the order")
