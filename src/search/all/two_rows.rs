@@ -119,10 +119,7 @@ impl<'a> Arc<'a> {
     /// Every free point lies on exactly one line from the first chord to the second.
     fn transversals(&self, [[i, j], [k, l], [m, n]]: [Chord; 3]) -> Transversals {
         let field = &self.pencils.field;
-        // A plane through either chord meets such a line only at that chord.
-        let apart = |plane: &[u8; 6]| (plane[i], plane[j]) != (0, 0) && (plane[k], plane[l]) != (0, 0);
-        let planes: Vec<[u8; 4]> =
-            self.planes.iter().copied().filter(apart).map(|plane| [i, j, k, l].map(|point| plane[point])).collect();
+        let planes: Vec<[u8; 4]> = self.planes.iter().map(|plane| [i, j, k, l].map(|point| plane[point])).collect();
         let (with_k, with_l) = (self.plane_through([m, n, k]), self.plane_through([m, n, l]));
         let (mut sums, mut free): (Transversals, Lanes) = (Transversals::default(), [0; 256]);
         for x in field.units() {
