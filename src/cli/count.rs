@@ -2,12 +2,14 @@
 
 use std::path::PathBuf;
 
+use super::list::algorithm::Algorithm;
 use super::options::ProblemArgs;
 use super::session::Session;
 use super::{Status, engines};
 use crate::model::Result;
 use crate::output::count::CountReport;
 use crate::output::file::{require_writable, write_json};
+use crate::search::list::direct::Direct;
 use crate::search::tally;
 
 #[derive(clap::Args)]
@@ -21,12 +23,18 @@ pub struct Args {
     /// Count by building a certificate, and write it unchecked, for `verify`
     #[arg(long, value_name = "FILE")]
     certificate: Option<PathBuf>,
+    /// Which search finds the matrices
+    #[arg(long, default_value = "fast", conflicts_with = "certificate")]
+    algorithm: Algorithm,
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
     let problem = args.problem.problem()?;
     let counts = match &args.certificate {
-        None => tally::count(&*engines::tally(&problem, session)?, &session.control)?,
+        None => match args.algorithm.direct(&problem) {
+            Some(roots) => tally::count(&Direct::new(&problem, roots)?.tally()?, &session.control)?,
+            None => tally::count(&*engines::tally(&problem, session)?, &session.control)?,
+        },
         Some(path) => {
             require_writable(path)?;
             let certificate = engines::certificate(&problem, session)?;

@@ -2,9 +2,18 @@
 
 mod classes;
 pub mod direct;
-pub mod minors;
+mod family;
+mod minors;
+pub mod outlook;
+mod representatives;
 
 use std::ops::ControlFlow;
+
+use crate::model::{Control, Problem, Result};
+use crate::search::field::SmallField;
+use direct::{Direct, Roots};
+use family::FamilyList;
+use representatives::Representatives;
 
 /// `Break` once the sink wants no more.
 pub type Flow = ControlFlow<()>;
@@ -36,5 +45,36 @@ pub enum Extent {
     All,
 }
 
+/// The search that lists one problem.
+pub enum List {
+    Empty,
+    Representatives(Representatives),
+    Family(Box<FamilyList>),
+    Direct(Direct),
+}
+
+impl List {
+    /// The paper's direct search if `direct` says how it takes roots, and else the fast one.
+    pub fn new(problem: &Problem, direct: Option<Roots>) -> Result<Self> {
+        let field = SmallField::new(&problem.field)?;
+        Ok(match direct {
+            Some(roots) => Self::Direct(Direct::new(problem, roots)?),
+            None if outlook::reason_for_none(problem).is_some() => Self::Empty,
+            None if problem.family.is_all() => Self::Representatives(Representatives::new(field, problem)?),
+            None => Self::Family(Box::new(FamilyList::new(field, problem)?)),
+        })
+    }
+
+    /// Runs until the list ends or the sink has had enough. The order does not depend on threads or the kernel.
+    pub fn run(&self, extent: Extent, sink: &mut dyn Sink, control: &Control) -> Result<Flow> {
+        match self {
+            Self::Empty => Ok(Flow::Continue(())),
+            Self::Representatives(search) => Ok(search.list(extent, sink)),
+            Self::Family(search) => search.list(extent, sink, control),
+            Self::Direct(search) => Ok(search.list(extent, sink)),
+        }
+    }
+}
+
 #[cfg(test)]
-mod tests;
+pub mod tests;

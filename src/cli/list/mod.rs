@@ -1,0 +1,149 @@
+//! `mdscert list`.
+
+pub mod algorithm;
+mod size;
+
+use std::io::{self, StdoutLock};
+use std::time::{Duration, Instant};
+
+use super::Status;
+use super::options::ProblemArgs;
+use super::session::Session;
+use crate::model::{Error, Result};
+use crate::output::listing::{ByteListing, Destination, Format, Style};
+use crate::output::terminal::note;
+use crate::search::list::{Extent, Flow, List, Sink};
+use algorithm::Algorithm;
+use size::{FEW_LINES, Size};
+
+/// How long a matrix may wait for others to fill the buffer.
+const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
+/// The clock is read after this many lines at the latest.
+const LINES_PER_PULSE: u64 = 4096;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mdscert list -n 3 --field 8
+  mdscert list -n 4 --field 8 --involutory --all --format csv > involutory.csv
+  mdscert list -n 4 --field 16 --format hex | wc -l
+  mdscert list -n 4 --field aes --shape hadamard --limit 5 --format sage
+  mdscert list -n 3 --field 5 --involutory --algorithm as-printed")]
+pub struct Args {
+    #[command(flatten)]
+    problem: ProblemArgs,
+    /// List every matrix, and not one representative of each class D1·M·D2
+    #[arg(long)]
+    all: bool,
+    /// Stop after this many matrices
+    #[arg(long, value_name = "N")]
+    limit: Option<u64>,
+    #[command(flatten)]
+    format: FormatArgs,
+    /// Write a list that floods the terminal or the disk
+    #[arg(long)]
+    force: bool,
+    /// Which search finds the matrices
+    #[arg(long, default_value = "fast")]
+    algorithm: Algorithm,
+}
+
+#[derive(clap::Args)]
+pub struct FormatArgs {
+    /// How each matrix is written, on a line of its own [default: text]
+    #[arg(long)]
+    format: Option<Format>,
+}
+
+impl FormatArgs {
+    pub fn format(&self, session: &Session) -> Result<Format> {
+        match self.format {
+            None | Some(Format::Json) if session.json => Ok(Format::Json),
+            _ if session.json => Err(Error::input("--json and --format ask for different formats; give one of them")),
+            format => Ok(format.unwrap_or(Format::Text)),
+        }
+    }
+}
+
+pub fn run(args: Args, session: &Session) -> Result<Status> {
+    let problem = args.problem.problem()?;
+    let style = Style::new(args.format.format(session)?, &problem);
+    let extent = if args.all { Extent::All } else { Extent::Representatives };
+    let list = List::new(&problem, args.algorithm.direct(&problem))?;
+
+    let (limit, destination) = (args.limit.unwrap_or(u64::MAX), Destination::of_standard_output());
+    let mut steps = None;
+    if limit > FEW_LINES {
+        let size = Size::new(&problem, extent, style.typical_line_bytes(), session);
+        size.announce(destination, args.force || args.limit.is_some())?;
+        steps = size.steps().filter(|_| destination == Destination::File);
+    }
+    let control = if steps.is_some() { session.control.clone() } else { session.control.quiet() };
+    let stage = control.stage("listing", steps.unwrap_or(0).min(limit));
+    let mut printer = Printer {
+        lines: ByteListing::new(style, io::stdout().lock()),
+        advance: &|lines| stage.advance(lines),
+        limit,
+        written: 0,
+        shown: 0,
+        next_flush: Instant::now(),
+        outcome: Ok(()),
+    };
+    let flow = if limit == 0 { Ok(Flow::Break(())) } else { list.run(extent, &mut printer, &control) };
+    let written = printer.written;
+    printer.finish()?;
+    drop(stage);
+    if flow?.is_continue() && written == 0 {
+        note(format_args!("the search found no {problem}"));
+    }
+    Ok(Status::Done)
+}
+
+/// Ends the list at the limit, at the deadline, when a write fails, or when the reader has gone.
+struct Printer<'a> {
+    lines: ByteListing<StdoutLock<'static>>,
+    /// Shows progress, and fails at the deadline.
+    advance: &'a dyn Fn(u64) -> Result<()>,
+    limit: u64,
+    written: u64,
+    /// The lines that the progress display knows of.
+    shown: u64,
+    next_flush: Instant,
+    outcome: Result<()>,
+}
+
+impl Printer<'_> {
+    #[inline]
+    fn proceed(&mut self, step: Result<()>) -> Flow {
+        match step {
+            Ok(()) if self.written < self.limit && self.lines.listing.is_open() => Flow::Continue(()),
+            step => {
+                self.outcome = step;
+                Flow::Break(())
+            }
+        }
+    }
+
+    fn finish(mut self) -> Result<()> {
+        self.lines.listing.flush().and(self.outcome)
+    }
+}
+
+impl Sink for Printer<'_> {
+    fn matrix(&mut self, cells: &[u8]) -> Flow {
+        self.written += 1;
+        let step = self.lines.push(cells);
+        self.proceed(step)?;
+        if self.written.is_multiple_of(LINES_PER_PULSE) { self.pulse() } else { Flow::Continue(()) }
+    }
+
+    fn pulse(&mut self) -> Flow {
+        let now = Instant::now();
+        if now < self.next_flush {
+            return Flow::Continue(());
+        }
+        self.next_flush = now + FLUSH_INTERVAL;
+        let step = self.lines.listing.flush().and_then(|()| (self.advance)(self.written - self.shown));
+        self.shown = self.written;
+        self.proceed(step)
+    }
+}

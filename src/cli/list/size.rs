@@ -1,0 +1,117 @@
+//! How large a list will be, said before it starts.
+
+use std::time::Duration;
+
+use num_traits::ToPrimitive;
+
+use crate::cli::engines;
+use crate::cli::session::Session;
+use crate::model::{Error, Problem, Result};
+use crate::output::listing::Destination;
+use crate::output::terminal::note;
+use crate::search::list::Extent;
+use crate::search::list::outlook::{Estimate, reason_for_none};
+use crate::search::tally;
+
+/// A list of up to this many lines needs no word. A longer one goes to a terminal only on request.
+pub const FEW_LINES: u64 = 10_000;
+/// A larger list goes to a file only on request.
+const FILE_BYTES: f64 = 4e9;
+/// How long the exact count may hold up the list.
+const COUNTING_TIME: Duration = Duration::from_millis(500);
+
+pub struct Size {
+    /// Zero if unknown.
+    lines: f64,
+    bytes: f64,
+    /// The number of lines in words, if it is known or can be guessed.
+    text: Option<String>,
+}
+
+impl Size {
+    pub fn new(problem: &Problem, extent: Extent, line_bytes: f64, session: &Session) -> Self {
+        let hurried = Session { control: session.control.quiet().within(COUNTING_TIME), ..*session };
+        let counts = engines::tally(problem, &hurried).and_then(|tally| tally::count(&*tally, &hurried.control));
+        let (lines, text) = match counts {
+            _ if reason_for_none(problem).is_some() => (0.0, Some("0".into())),
+            Ok(counts) => {
+                let lines =
+                    counts.representatives.filter(|_| extent == Extent::Representatives).unwrap_or(counts.total);
+                (lines.to_f64().unwrap_or(f64::MAX), Some(lines.to_string()))
+            }
+            Err(_) => match guess_digits(problem, extent) {
+                digits @ 3.0.. => (10f64.powf(digits).min(f64::MAX), Some(format!("roughly 10^{digits:.0}"))),
+                _ => (0.0, None),
+            },
+        };
+        Self { lines, bytes: lines * line_bytes, text }
+    }
+
+    /// The number of lines, if it fits a progress bar.
+    pub fn steps(&self) -> Option<u64> {
+        self.lines.to_u64().filter(|&lines| lines > 0)
+    }
+
+    /// Says the size of a long list, and refuses to flood a terminal or a disk unless that was `requested`.
+    pub fn announce(&self, destination: Destination, requested: bool) -> Result<()> {
+        let Some(text) = &self.text else {
+            note("the length of the list is not known; such matrices are rare, and the search may find none for long");
+            return Ok(());
+        };
+        let size = format!("the whole list has {text} matrices and takes about {}", readable_bytes(self.bytes));
+        let flooded = match destination {
+            _ if requested => None,
+            Destination::Terminal => (self.lines > FEW_LINES as f64).then_some("terminal"),
+            Destination::File => (self.bytes > FILE_BYTES).then_some("disk"),
+            Destination::Other => None,
+        };
+        if let Some(place) = flooded {
+            return Err(Error::input(format!("{size}, which would flood the {place}; give --limit N or --force")));
+        }
+        if self.lines > FEW_LINES as f64 {
+            note(size);
+        }
+        Ok(())
+    }
+}
+
+/// The decimal logarithm of the number of lines.
+fn guess_digits(problem: &Problem, extent: Extent) -> f64 {
+    let scaled_entries = match extent {
+        Extent::All if problem.family.is_all() => problem.rows + problem.cols - 1,
+        Extent::All if problem.family.has_representatives() => problem.rows - 1,
+        _ => 0,
+    };
+    let units = (problem.field.order() - 1u8).to_f64().expect("a listed field is small");
+    Estimate::new(problem).member_digits + scaled_entries as f64 * units.log10()
+}
+
+fn readable_bytes(bytes: f64) -> String {
+    let mut units = ["kB", "MB", "GB", "TB", "PB"].into_iter().zip(1..);
+    match units.find(|&(_, power)| bytes < 1e3f64.powi(power + 1)) {
+        Some((unit, power)) => format!("{:.1} {unit}", bytes / 1e3f64.powi(power)),
+        None if bytes < f64::MAX => format!("10^{:.0} bytes", bytes.log10()),
+        None => "10^308 bytes or more".into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_unrequested_flood_is_refused() {
+        let size = |lines: f64| Size { lines, bytes: 40.0 * lines, text: Some(lines.to_string()) };
+        let refusal = size(2e4).announce(Destination::Terminal, false).unwrap_err().to_string();
+        assert!(refusal.contains("20000 matrices") && refusal.contains("800.0 kB"), "{refusal}");
+        assert!(size(1e9).announce(Destination::File, false).is_err());
+        for (lines, destination, requested) in [
+            (1e4, Destination::Terminal, false),
+            (1e9, Destination::Terminal, true),
+            (1e7, Destination::File, false),
+            (1e30, Destination::Other, false),
+        ] {
+            assert_eq!(size(lines).announce(destination, requested), Ok(()));
+        }
+    }
+}
