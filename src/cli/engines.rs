@@ -2,16 +2,16 @@
 
 use super::session::Session;
 use crate::model::count_certificate::CountCertificate;
-use crate::model::{Error, Problem, Result};
+use crate::model::{Problem, Result};
 use crate::search::tally::Tally;
-use crate::search::{all, layers};
+use crate::search::{all, family, layers};
 
 /// The fast count.
 pub fn tally(problem: &Problem, session: &Session) -> Result<Box<dyn Tally>> {
     if problem.family.is_all() {
         return all::tally(problem, session.kernel, &session.control);
     }
-    Err(Error::input("families are not counted yet"))
+    family::tally(problem, &session.control)
 }
 
 /// A certificate of the count, still unchecked.
@@ -19,5 +19,5 @@ pub fn certificate(problem: &Problem, session: &Session) -> Result<CountCertific
     if problem.family.is_all() {
         return layers::certify_count(problem, &session.control);
     }
-    Err(Error::input("families are not certified yet"))
+    family::certify_count(problem, &session.control)
 }

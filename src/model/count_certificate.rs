@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::certificate::{Format, VERSION};
 use super::layers::Layers;
+use super::slices::Slices;
 use super::{Counts, Problem, decimal};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,12 +28,17 @@ pub struct CountCertificate {
 pub enum TotalRule {
     /// Each MDS matrix is D1·M1·D2 for one MDS representative M1 and one of (q − 1)^(rows + cols − 1) diagonal pairs.
     UniqueDecomposition,
+    /// Each involutory MDS matrix is D·M·D⁻¹ for one M with first row (s, 1, …, 1) and one of (q − 1)^(n − 1) maps.
+    DiagonalConjugation,
+    /// The proof counts the matrices themselves.
+    Whole,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum CountProof {
     Layers(Layers),
+    Slices(Slices),
 }
 
 impl CountCertificate {

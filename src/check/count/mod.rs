@@ -2,6 +2,7 @@
 
 mod layers;
 mod prepare;
+mod slices;
 mod steps;
 mod totals;
 

@@ -1,7 +1,7 @@
 //! Checks the statement and the bookkeeping of a count certificate.
 
 use super::steps::Steps;
-use super::{layers, totals};
+use super::{layers, slices, totals};
 use crate::check::field::{Field, bounded_order};
 use crate::model::count_certificate::{CountCertificate, CountProof};
 use crate::model::{Control, Error, Result};
@@ -17,6 +17,11 @@ pub fn prepare<'a>(certificate: &'a CountCertificate, control: &Control) -> Resu
         CountProof::Layers(layers) => {
             let (steps, representatives) = layers::prepare(problem, &field, layers, control)?;
             totals::require_stated(certificate, totals::by_unique_decomposition(problem, representatives))?;
+            Ok(Box::new(steps))
+        }
+        CountProof::Slices(proof) => {
+            let (steps, members) = slices::prepare(problem, &field, proof, control)?;
+            totals::require_stated(certificate, totals::of_family(problem, members))?;
             Ok(Box::new(steps))
         }
     }

@@ -13,6 +13,17 @@ pub fn by_unique_decomposition(problem: &Problem, representatives: BigUint) -> (
     (TotalRule::UniqueDecomposition, counts)
 }
 
+/// The members of the involutory family are normal forms. Each has (q − 1)^(n − 1) diagonal conjugates, and shares its
+/// representative only with the normal form of its negative. The other families are counted whole.
+pub fn of_family(problem: &Problem, members: BigUint) -> (TotalRule, Counts) {
+    if !problem.family.has_representatives() {
+        return (TotalRule::Whole, Counts { representatives: None, total: members });
+    }
+    let conjugates = (problem.field.order() - 1u8).pow(problem.rows as u32 - 1);
+    let signs = if problem.field.is_binary() { 1u8 } else { 2 };
+    (TotalRule::DiagonalConjugation, Counts { representatives: Some(&members / signs), total: members * conjugates })
+}
+
 /// The certificate must name the rule that applies, and state the counts that follow by it.
 pub fn require_stated(certificate: &CountCertificate, (rule, counts): (TotalRule, Counts)) -> Result<()> {
     let invalid = |name, reason| Err(Error::invalid("the stated counts", name, reason));

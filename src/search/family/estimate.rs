@@ -1,10 +1,12 @@
 //! Rough sizes of a walk, as if each minor were zero by chance. They choose slices and refuse jobs; they count nothing.
 
+use std::fmt::Display;
+
 use num_integer::binomial;
 
 use super::frame::{Frame, Kind};
 use super::sieve::Sieve;
-use crate::model::{Error, Problem, Result};
+use crate::model::{Error, Result};
 
 /// The most candidates that a job may try: some days of one core.
 pub const CANDIDATES: f64 = 1e13;
@@ -63,11 +65,11 @@ impl Tree {
     }
 }
 
-pub fn require_at_most(problem: &Problem, candidates: f64, limit: f64) -> Result<()> {
+pub fn require_at_most(job: impl Display, candidates: f64, limit: f64) -> Result<()> {
     if candidates <= limit {
         return Ok(());
     }
     Err(Error::input(format!(
-        "the search for {problem} would try about {candidates:.0e} candidates, past the limit of {limit:.0e}"
+        "the search for {job} would try about {candidates:.0e} candidates, past the limit of {limit:.0e}"
     )))
 }

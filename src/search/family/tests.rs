@@ -3,9 +3,11 @@ use std::time::Duration;
 
 use itertools::{Itertools, iproduct};
 
+use super::count::BySlices;
 use super::*;
 use crate::model::{Control, Error, Family, Problem, Shape};
 use crate::search::field::SmallField;
+use crate::search::tally::count;
 use crate::testing::problem;
 
 /// A problem from words such as "involutory hadamard".
@@ -100,13 +102,13 @@ fn shaped_members_are_those_of_a_search_through_all_first_rows() {
 
 #[test]
 fn larger_members_are_distinct_and_belong() {
-    for (side, order, words, count) in
+    for (side, order, words, size) in
         [(4, "9", "involutory", 528), (5, "9", "involutory", 384), (4, "8", "orthogonal", 720)]
     {
         let problem = family(side, order, words);
         let found = members(&problem).into_iter().sorted().dedup().collect_vec();
         let field = SmallField::new(&problem.field).unwrap();
-        assert_eq!(found.len(), count, "{problem}");
+        assert_eq!(found.len(), size, "{problem}");
         assert!(found.iter().all(|matrix| belongs(&field, &problem, matrix)), "{problem}");
     }
 }
@@ -127,4 +129,22 @@ fn hopeless_walks_are_refused_and_impossible_ones_are_empty() {
         assert!(refusal.contains("past the limit"), "{refusal}");
     }
     assert_eq!(Members::new(&family(64, "16", "hadamard")).unwrap().slices(), 0);
+}
+
+#[test]
+fn counts_by_orbits_are_the_numbers_of_members() {
+    let sizes = iproduct!(1..=3, [2, 3, 4, 7, 8, 9]).chain([(3, 25), (4, 4), (4, 7), (4, 8), (4, 9), (5, 8)]);
+    for problem in sizes.flat_map(|(side, order)| families(side, &order.to_string()).collect_vec()) {
+        let tally = tally(&problem, &Control::default()).unwrap();
+        assert_eq!(count(&*tally, &Control::default()), Ok(tally.counts(members(&problem).len().into())), "{problem}");
+    }
+}
+
+#[test]
+fn planes_agree_with_the_walk() {
+    for order in ["5", "7", "8", "9", "11", "13", "16/0x1f", "17", "19"] {
+        let (problem, control) = (family(4, order, "involutory"), Control::default());
+        let walked = count(&BySlices::new(&problem, &control).unwrap(), &control);
+        assert_eq!(count(&*tally(&problem, &control).unwrap(), &control), walked, "{problem}");
+    }
 }
