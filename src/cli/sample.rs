@@ -43,15 +43,11 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
     while drawn < args.count && listing.is_open() {
         // Batches grow slowly, so that slow draws show as they come.
         let batch = (drawn / 8 + rayon::current_num_threads() as u64).min(most).min(args.count - drawn);
-        for matrix in sampler.draw(args.seed, drawn..drawn + batch, &quiet)? {
-            listing.push(&matrix)?;
-        }
-        listing.flush()?;
+        listing.write(&sampler.draw(args.seed, drawn..drawn + batch, &quiet)?)?;
         drawn += batch;
         if drawn < args.count {
             stage.advance(batch)?;
         }
     }
-    listing.flush()?;
     Ok(Status::Done)
 }

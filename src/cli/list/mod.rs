@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use super::Status;
 use super::options::ProblemArgs;
 use super::session::Session;
-use crate::model::{Error, Result};
+use crate::model::{Error, Result, Table};
 use crate::output::listing::{ByteListing, Destination, Format, Style};
 use crate::output::terminal::note;
 use crate::search::list::{Extent, Flow, List, Sink};
@@ -115,7 +115,7 @@ impl Printer<'_> {
     #[inline]
     fn proceed(&mut self, step: Result<()>) -> Flow {
         match step {
-            Ok(()) if self.written < self.limit && self.lines.listing.is_open() => Flow::Continue(()),
+            Ok(()) if self.written < self.limit && self.lines.is_open() => Flow::Continue(()),
             step => {
                 self.outcome = step;
                 Flow::Break(())
@@ -123,17 +123,28 @@ impl Printer<'_> {
         }
     }
 
+    #[inline]
+    fn record(&mut self, lines: u64, step: Result<()>) -> Flow {
+        self.written += lines;
+        self.proceed(step)?;
+        if self.written % LINES_PER_PULSE < lines { self.pulse() } else { Flow::Continue(()) }
+    }
+
     fn finish(mut self) -> Result<()> {
-        self.lines.listing.flush().and(self.outcome)
+        self.lines.flush().and(self.outcome)
     }
 }
 
 impl Sink for Printer<'_> {
     fn matrix(&mut self, cells: &[u8]) -> Flow {
-        self.written += 1;
         let step = self.lines.push(cells);
-        self.proceed(step)?;
-        if self.written.is_multiple_of(LINES_PER_PULSE) { self.pulse() } else { Flow::Continue(()) }
+        self.record(1, step)
+    }
+
+    fn last_rows(&mut self, top: &[u8], rows: &Table, chosen: &[usize]) -> Flow {
+        let lines = (self.limit - self.written).min(chosen.len() as u64);
+        let step = self.lines.push_under(top, chosen[..lines as usize].iter().map(|&index| rows.row(index)));
+        self.record(lines, step)
     }
 
     fn pulse(&mut self) -> Flow {
@@ -142,7 +153,7 @@ impl Sink for Printer<'_> {
             return Flow::Continue(());
         }
         self.next_flush = now + FLUSH_INTERVAL;
-        let step = self.lines.listing.flush().and_then(|()| (self.advance)(self.written - self.shown));
+        let step = self.lines.flush().and_then(|()| (self.advance)(self.written - self.shown));
         self.shown = self.written;
         self.proceed(step)
     }

@@ -5,11 +5,12 @@ pub mod direct;
 mod family;
 mod minors;
 pub mod outlook;
+mod pencils;
 mod representatives;
 
 use std::ops::ControlFlow;
 
-use crate::model::{Control, Problem, Result};
+use crate::model::{Control, Problem, Result, Table};
 use crate::search::field::SmallField;
 use direct::{Direct, Roots};
 use family::FamilyList;
@@ -21,6 +22,16 @@ pub type Flow = ControlFlow<()>;
 /// Where a list goes.
 pub trait Sink {
     fn matrix(&mut self, cells: &[u8]) -> Flow;
+
+    /// One matrix for each of the `chosen` rows, which goes under `top`.
+    fn last_rows(&mut self, top: &[u8], rows: &Table, chosen: &[usize]) -> Flow {
+        let mut cells = top.to_vec();
+        chosen.iter().try_for_each(|&index| {
+            cells.truncate(top.len());
+            cells.extend_from_slice(rows.row(index));
+            self.matrix(&cells)
+        })
+    }
 
     /// Called many times a second, even while nothing is found.
     fn pulse(&mut self) -> Flow {

@@ -1,8 +1,9 @@
 //! The MDS representatives of any size, row by row: only rows that keep the matrix MDS are ever tried.
 
 use super::classes::scalings;
+use super::pencils::Pencils;
 use super::{Extent, Flow, Sink};
-use crate::model::{Error, Problem, Result};
+use crate::model::{Error, Problem, Result, Table};
 use crate::search::certify::minors::minor_count;
 use crate::search::field::SmallField;
 use crate::search::layers::{Completions, upright};
@@ -27,41 +28,72 @@ impl Representatives {
         Ok(Self { field, height, width, transposed: problem.rows < problem.cols })
     }
 
-    /// Visits the representatives that start with the `filled` rows of `cells`, which are MDS.
-    fn extend(
-        &self,
-        cells: &mut [u8],
-        filled: usize,
-        sink: &mut dyn Sink,
-        visit: &mut impl FnMut(&[u8], &mut dyn Sink) -> Flow,
-    ) -> Flow {
+    /// In increasing order, read by rows; or by columns, if there are more of those.
+    pub fn list(&self, extent: Extent, sink: &mut dyn Sink) -> Flow {
+        let mut ones = vec![1; self.width];
+        if extent == Extent::Representatives && !self.transposed {
+            return self.extend(&mut ones, sink);
+        }
+        self.extend(&mut ones, &mut Finisher { search: self, extent, sink, transpose: Vec::new() })
+    }
+
+    /// Lists the representatives that start with the rows of an MDS `matrix`.
+    fn extend(&self, matrix: &mut Vec<u8>, sink: &mut dyn Sink) -> Flow {
+        let (field, start, filled) = (&self.field, matrix.len(), matrix.len() / self.width);
         if filled == self.height {
-            return visit(cells, sink);
+            return sink.matrix(matrix);
         }
         sink.pulse()?;
-        let start = filled * self.width;
-        Completions::new(&self.field, &cells[..start], self.width).for_each(|row| {
-            cells[start..][..row.len()].copy_from_slice(row);
-            if filled + 1 == self.height { visit(cells, sink) } else { self.extend(cells, filled + 1, sink, visit) }
+        let completions = Completions::new(field, matrix, self.width);
+        if filled + 2 == self.height && Pencils::fit(field, filled, self.width) {
+            return self.add_two_rows(matrix, &completions.rows(), sink);
+        }
+        completions.for_each(|row| {
+            matrix.truncate(start);
+            matrix.extend_from_slice(row);
+            if filled + 1 == self.height { sink.matrix(matrix) } else { self.extend(matrix, sink) }
         })
     }
 
-    /// In increasing order, read by rows; or by columns, if there are more of those.
-    pub fn list(&self, extent: Extent, sink: &mut dyn Sink) -> Flow {
-        let (height, width) = (self.height, self.width);
-        let mut transpose = Vec::new();
-        self.extend(&mut vec![1; height * width], 1, sink, &mut |cells, sink| {
-            let (matrix, cols) = if self.transposed {
-                transpose.clear();
-                (0..width).for_each(|col| transpose.extend(cells[col..].iter().step_by(width)));
-                (&transpose[..], height)
-            } else {
-                (cells, width)
-            };
-            match extent {
-                Extent::Representatives => sink.matrix(matrix),
-                Extent::All => scalings(&self.field, matrix, cols, sink),
-            }
+    fn add_two_rows(&self, matrix: &mut Vec<u8>, rows: &Table, sink: &mut dyn Sink) -> Flow {
+        if rows.len() < 2 {
+            return Flow::Continue(());
+        }
+        let (pencils, start, mut partners) = (Pencils::new(&self.field, matrix, rows), matrix.len(), Vec::new());
+        rows.rows().enumerate().try_for_each(|(index, row)| {
+            matrix.truncate(start);
+            matrix.extend_from_slice(row);
+            pencils.partners(index, &mut partners);
+            sink.last_rows(matrix, rows, &partners)
         })
+    }
+}
+
+/// Turns each representative as it was built into the matrices that were asked for.
+struct Finisher<'a> {
+    search: &'a Representatives,
+    extent: Extent,
+    sink: &'a mut dyn Sink,
+    transpose: Vec<u8>,
+}
+
+impl Sink for Finisher<'_> {
+    fn matrix(&mut self, cells: &[u8]) -> Flow {
+        let Representatives { ref field, height, width, transposed } = *self.search;
+        let (matrix, cols) = if transposed {
+            self.transpose.clear();
+            (0..width).for_each(|col| self.transpose.extend(cells[col..].iter().step_by(width)));
+            (&self.transpose[..], height)
+        } else {
+            (cells, width)
+        };
+        match self.extent {
+            Extent::Representatives => self.sink.matrix(matrix),
+            Extent::All => scalings(field, matrix, cols, self.sink),
+        }
+    }
+
+    fn pulse(&mut self) -> Flow {
+        self.sink.pulse()
     }
 }
