@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::claims::{CheckArgs, ClaimArgs};
+use super::matrix_options::MatrixArgs;
 use super::options::ProblemArgs;
 use super::session::Session;
-use super::{Status, verify_count};
+use super::{Status, verify_count, verify_matrix};
 use crate::input::certificate::read_certificate;
 use crate::model::certificate::Certificate;
 use crate::model::{Error, Result, Verdict};
@@ -17,7 +18,9 @@ use crate::output::terminal::print_json;
 #[command(after_help = "Examples:
   mdscert verify count.json
   mdscert verify count.json -n 4 --field 16 --claim 464227344
-  mdscert verify count.json --encoding both --export-smt obligations/")]
+  mdscert verify count.json --encoding both --export-smt obligations/
+  mdscert verify mds.json --matrix matrix.txt --field aes")]
+#[command(mut_arg("word_bits", |flag| flag.requires("matrix")))]
 pub struct Args {
     /// The certificate; - is standard input
     pub file: PathBuf,
@@ -30,11 +33,17 @@ pub struct Args {
     pub problem: ProblemArgs,
     #[command(flatten)]
     pub claims: ClaimArgs,
+    /// The matrix that the certificate must be about
+    #[arg(long, value_name = "FILE")]
+    pub matrix: Option<PathBuf>,
+    #[command(flatten, next_help_heading = "How --matrix is read")]
+    pub reading: MatrixArgs,
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
     let outcome = match read_certificate(&args.file)? {
         Certificate::Count(certificate) => verify_count::run(&certificate, &args, session),
+        Certificate::Matrix(certificate) => verify_matrix::run(&certificate, &args, session),
     };
     if let (Err(Error::Invalid { place, rule, reason }), true) = (&outcome, session.json) {
         print_json(

@@ -13,7 +13,7 @@ use crate::output::file::{create_folder, write_text};
 
 pub fn run(certificate: &CountCertificate, args: &Args, session: &Session) -> Result<Status> {
     let control = &session.control;
-    let is_expected = args.problem.describes(&certificate.problem)?;
+    let is_expected = args.problem.describes(&certificate.problem)? && args.matrix.is_none();
     let verified = Checker::new(certificate, args.check.options(), control).and_then(|checker| {
         args.export_smt.as_deref().map(|folder| export(&checker, folder, control)).transpose()?;
         checker.verify(control)

@@ -29,6 +29,7 @@ pub fn parse_certificate(text: &str) -> Result<Certificate> {
     }
     match format {
         Format::Count => parse(text).map(Certificate::Count),
+        Format::Matrix => parse(text).map(Certificate::Matrix),
     }
 }
 

@@ -1,4 +1,107 @@
 //! Settles one matrix: finds a proof that it is MDS, or a singular minor.
 
+mod branch;
+mod cauchy;
 pub mod class;
+mod explain;
 pub mod minors;
+mod strategy;
+mod twisted;
+
+use std::time::Duration;
+
+use itertools::Itertools;
+
+pub use explain::explain;
+
+use super::field::linear::{Row, dot, import, kernel_vector, submatrix, transpose, unit_vector};
+use super::field::{Field, with_field};
+use super::kernel::Kernel;
+use crate::model::decimal::Decimal;
+use crate::model::matrix_certificate::{InvolutoryProof, MatrixCertificate, MdsProof, SingularMinor, spread};
+use crate::model::{Control, Error, FieldSpec, Matrix, Result};
+use minors::Position;
+use strategy::{Outcome, is_exhaustible, settle, settle_words};
+
+/// How long a search that might never end runs, unless the user sets a limit.
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
+/// The most minors of a matrix of words that are searched with no time limit: those of 12×12 words.
+const EXHAUSTIBLE_WORD_MINORS: f64 = 3e6;
+
+/// What the search believes. None of it is checked.
+pub struct Finding {
+    /// `None` if time ran out.
+    pub mds: Option<MdsProof>,
+    /// No minor of this order or less vanishes.
+    pub orders_covered: usize,
+    pub involutory: InvolutoryProof,
+}
+
+/// A certificate for a matrix whose entries lie in the field. With `word_bits`, that is GF(2), and words tile the
+/// matrix.
+pub fn certify(
+    matrix: &Matrix,
+    spec: &FieldSpec,
+    word_bits: Option<usize>,
+    kernel: Kernel,
+    control: &Control,
+) -> Result<MatrixCertificate> {
+    let Finding { mds, orders_covered, involutory } = examine(matrix, spec, word_bits, kernel, control);
+    let mds = mds.ok_or_else(|| {
+        Error::Undecided(format!("the time limit was reached; no minor up to order {orders_covered} is singular"))
+    })?;
+    Ok(MatrixCertificate::new(spec.clone(), word_bits, matrix.clone(), mds, involutory))
+}
+
+/// As `certify`, but keeps what is known when time runs out.
+pub fn examine(
+    matrix: &Matrix,
+    spec: &FieldSpec,
+    word_bits: Option<usize>,
+    kernel: Kernel,
+    control: &Control,
+) -> Finding {
+    let word = word_bits.unwrap_or(1);
+    let (height, width) = (matrix.height() / word, matrix.width() / word);
+    let ends = match word {
+        1 => is_exhaustible(height, width),
+        _ => minors::minor_count(height, width) <= EXHAUSTIBLE_WORD_MINORS,
+    };
+    with_field!(spec, |field| {
+        let rows = import(field, matrix);
+        let involutory = square(field, &rows);
+        let control = if ends || control.time_left().is_some() { control } else { &control.within(DEFAULT_TIME_LIMIT) };
+        let mut orders_covered = 0;
+        let outcome = match word {
+            1 => settle(field, &rows, kernel, control, &mut orders_covered),
+            _ => settle_words(matrix, word, control, &mut orders_covered),
+        };
+        let mds = outcome.ok().map(|outcome| match outcome {
+            Outcome::Mds(proof) => proof,
+            Outcome::Singular(position) => MdsProof::SingularMinor(witness(field, &rows, word, position)),
+        });
+        Finding { mds, orders_covered, involutory }
+    })
+}
+
+fn witness<F: Field>(field: &F, matrix: &[Row<F>], word: usize, Position { rows, cols }: Position) -> SingularMinor {
+    let kernel = kernel_vector(field, submatrix(matrix, &spread(&rows, word), &spread(&cols, word)));
+    let kernel = kernel.expect("the minor is singular").iter().map(|entry| Decimal(field.export(entry))).collect();
+    SingularMinor { rows, cols, kernel }
+}
+
+fn square<F: Field>(field: &F, rows: &[Row<F>]) -> InvolutoryProof {
+    let (n, columns) = (rows.len(), transpose(rows));
+    if n != columns.len() {
+        return InvolutoryProof::Rectangle;
+    }
+    let differing = |row: usize| {
+        let product = columns.iter().map(|column| dot(field, &rows[row], column));
+        let (col, _) = product.zip(unit_vector(field, n, row)).find_position(|(entry, wanted)| entry != wanted)?;
+        Some(InvolutoryProof::DifferingEntry { row, col })
+    };
+    (0..n).find_map(differing).unwrap_or(InvolutoryProof::AllEntries)
+}
+
+#[cfg(test)]
+mod tests;

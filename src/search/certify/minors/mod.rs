@@ -1,13 +1,25 @@
 //! Visiting minors by division-free elimination, with one independent block in each vector lane.
 
 mod every;
+mod order;
+mod symmetry;
+mod words;
 
-pub use every::is_mds;
+pub use every::{all_minors_nonzero, is_mds};
+pub use order::OrderSearch;
+pub use words::singular_in_words;
 
 use crate::search::field::Field;
 
 /// Enough blocks side by side to fill the vector units, and to hide the cost of walking the tree.
 const LANES: usize = 32;
+
+/// The rows and columns of a minor, each in increasing order.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Position {
+    pub rows: Vec<usize>,
+    pub cols: Vec<usize>,
+}
 
 /// One entry of each of L blocks.
 type Lanes<F, const L: usize> = [<F as Field>::Element; L];
