@@ -1,11 +1,40 @@
-//! A matrix as people write it.
+//! A matrix as people write it: one reader of literals for every language, and an interpreter of none.
+//!
+//! `lexer` makes a tree of brackets; `literal` and `table` find the matrix in it; `context` makes sure that nothing
+//! is done to it; `field` settles the field; `entries` evaluates; and `layout` arranges. Where two readings remain,
+//! each step refuses and names the flag that chooses.
 
-use num_bigint::BigUint;
+mod bindings;
+mod cells;
+mod context;
+mod elements;
+mod entries;
+mod field;
+mod generator;
+mod labels;
+mod layout;
+mod lexer;
+mod literal;
+mod node;
+mod number;
+mod options;
+mod statements;
+mod table;
+mod term;
+#[cfg(test)]
+mod tests;
 
-use super::expression::parse_natural;
-use super::field::{Modulus, parse_field};
+use bindings::Bindings;
+use context::Context;
+use entries::{Setting, Terms};
+use lexer::Source;
+use literal::Form;
+use node::{ENVIRONMENT, any_node};
+use options::Layout;
+pub use options::Reading;
+
 use crate::check::field::Field;
-use crate::model::{Error, Matrix, Result};
+use crate::model::{Error, FieldSpec, Matrix, Result};
 
 /// A matrix as read. Every entry is an element of the field.
 pub struct MatrixInput {
@@ -17,15 +46,72 @@ pub struct MatrixInput {
     pub conventions: Vec<String>,
 }
 
-pub fn read_matrix(text: &str, field: Option<&str>, word_bits: Option<usize>) -> Result<MatrixInput> {
-    let field = field.or(word_bits.map(|_| "2")).ok_or_else(|| Error::input("the field is missing: give --field"))?;
-    let field = parse_field(field, Modulus::Required)?;
-    let entry = |entry: &str| -> Result<BigUint> {
-        let value = parse_natural(entry)?;
-        if value < *field.order() { Ok(value) } else { Err(Error::input(format!("{entry} is outside the field"))) }
+/// The matrix in `text`, over `field` or the field that the text states.
+pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result<MatrixInput> {
+    if text.trim().is_empty() {
+        return Err(Error::input("it is empty"));
+    }
+    let source = lexer::lex(text)?;
+    let bindings = Bindings::of(&source.nodes);
+    let mut literal = literal::choose(&source.nodes, reading)?;
+    let is_shorthand = matches!(literal.form, Form::Shorthand(_));
+    let mut context =
+        Context::of(&literal.path, is_shorthand, literal.form == Form::Shorthand(Layout::Serial), &bindings);
+    if let Some(change) = context.change.take().filter(|_| reading.pick.is_none()) {
+        return Err(change);
+    }
+    let terms = entries::parse_rows(&literal.rows, reading)?;
+    let is_bit = |(term, _): &(term::Term, _)| matches!(term, term::Term::Word("0" | "1"));
+    if literal.form == Form::BitFile && reading.word_bits.is_none() && terms.iter().flatten().all(is_bit) {
+        return Err(Error::input("this is a matrix of bits; give the size of its words with --word-bits"));
+    }
+    let (field, convention) = settle_field(&source, &bindings, &terms, field, reading)?;
+
+    let is_hex_word = |node: &node::Node| node.is_word("hex hexadecimal");
+    let setting = Setting {
+        bindings: &bindings,
+        is_code: !is_shorthand
+            && literal.path.last().is_some_and(|step| step.node().inside(&ENVIRONMENT.to_string()).is_none()),
+        mentions_hex: any_node(&source.nodes, &is_hex_word)
+            || any_node(&source.comments, &is_hex_word)
+            || text.contains("tt{"),
+        coerces_integers: context.coerces_integers,
     };
-    let row = |row: &str| row.split([' ', ',', '"', '[']).filter(|entry| !entry.is_empty()).map(entry).collect();
-    let mut rows: Vec<Vec<BigUint>> = text.split(['\n', ';', ']']).map(row).collect::<Result<_>>()?;
-    rows.retain(|row| !row.is_empty());
-    Ok(MatrixInput { matrix: Matrix::new(rows)?, field, word_bits, conventions: Vec::new() })
+    let (listed, conventions) = setting.evaluate(&terms, &literal.rows, reading, &field)?;
+    let matrix = layout::arrange(listed, &mut literal, &context, reading, &field)?;
+    if let Some(bits) = reading.word_bits.filter(|&bits| matrix.height() % bits != 0 || matrix.width() % bits != 0) {
+        return Err(Error::input(format!(
+            "--word-bits {bits} does not divide the size, {}×{}",
+            matrix.height(),
+            matrix.width()
+        )));
+    }
+    let conventions = convention.into_iter().chain(literal.conventions).chain(conventions).collect();
+    Ok(MatrixInput { matrix, field, word_bits: reading.word_bits, conventions })
+}
+
+fn settle_field(
+    source: &Source,
+    bindings: &Bindings,
+    terms: &Terms,
+    flag: Option<&str>,
+    reading: &Reading,
+) -> Result<(Field, Option<String>)> {
+    if reading.word_bits.is_some() {
+        // The file may well name the field that the bits come from.
+        let (field, _) = field::settle(flag.or(Some("2")), Vec::new())?;
+        if *field.spec() != FieldSpec::prime(2u8.into()) {
+            return Err(Error::input(format!(
+                "--word-bits reads a matrix of bits, not one over {}; leave --field out",
+                field.spec()
+            )));
+        }
+        return Ok((field, None));
+    }
+    let mut stated = statements::statements(&source.nodes, bindings);
+    stated.extend(field::stated_by_entries(terms.iter().flatten(), flag)?);
+    if stated.is_empty() {
+        stated = statements::statements(&source.comments, &Bindings::of(&source.comments));
+    }
+    field::settle(flag, stated)
 }

@@ -1,0 +1,62 @@
+//! The names that a file gives values to. Nothing is run: a value is only ever looked at.
+
+use super::node::{Node, any_node, since, until};
+
+/// Keeps the work of looking a name up small, whatever the file.
+const MOST_BINDINGS: usize = 4096;
+
+pub struct Binding<'a> {
+    pub name: &'a str,
+    /// All that stands before the `=` or `:`.
+    pub target: &'a [Node],
+    pub value: &'a [Node],
+}
+
+pub struct Bindings<'a>(pub Vec<Binding<'a>>);
+
+impl<'a> Bindings<'a> {
+    pub fn of(nodes: &'a [Node]) -> Self {
+        let mut bindings = Self(Vec::new());
+        bindings.collect(nodes);
+        bindings
+    }
+
+    fn collect(&mut self, nodes: &'a [Node]) {
+        for statement in nodes.split(|node| node.is_mark("\n;,")) {
+            let sign = |marks| statement.iter().position(|node| node.is_mark(marks));
+            if let Some(index) = sign("=").or(sign(":")).filter(|_| self.0.len() < MOST_BINDINGS) {
+                let (target, value) = (&statement[..index], &statement[index + 1..]);
+                let is_comparison = value.first().is_some_and(|next| next.is_mark("="));
+                self.0.extend(target_name(target).filter(|_| !is_comparison).map(|name| Binding {
+                    name,
+                    target,
+                    value,
+                }));
+            }
+        }
+        nodes.iter().for_each(|node| self.collect(node.children()));
+    }
+
+    pub fn values(&self, name: &str) -> impl Iterator<Item = &'a [Node]> {
+        self.0.iter().filter(move |binding| binding.name == name).map(|binding| binding.value)
+    }
+
+    /// Whether `K.<symbol> = …` or `K<symbol> := …` makes it a generator.
+    pub fn declares(&self, symbol: &str) -> bool {
+        let is_angled =
+            |target: &[Node]| matches!(target, [.., open, name, _] if open.is_mark("<") && name.word() == Some(symbol));
+        self.0.iter().any(|binding| is_angled(binding.target))
+    }
+
+    /// Whether `name` is given a value that mentions one of `words`.
+    pub fn is_made_by(&self, name: &str, words: &str) -> bool {
+        self.values(name).any(|value| any_node(value, &|node| node.is_word(words)))
+    }
+}
+
+/// The name in `const M: T`, `int m[4][4]`, `K.<a>` or `"matrix"`.
+pub fn target_name(target: &[Node]) -> Option<&str> {
+    let untyped = if target.first()?.is_word("sage") { since(target, ":") } else { until(target, ":") };
+    let untyped = if untyped.last()?.is_mark(">") { until(untyped, "<") } else { untyped };
+    untyped.iter().rev().find_map(Node::name)
+}

@@ -1,0 +1,136 @@
+//! Tells a table's headers and row numbers from its entries.
+
+use super::cells::{Cell, Row};
+use super::literal::{Form, Literal};
+use super::node::{Node, spell};
+use super::options::{Labels, Reading};
+use crate::model::Result;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Counting {
+    /// 0, 1, 2, …
+    FromZero,
+    /// 1, 2, 3, …
+    FromOne,
+    /// c0, c1, c2, … or A, B, C, …
+    Named,
+}
+
+pub fn is_counting(labels: &[&[Node]]) -> Option<Counting> {
+    let texts: Vec<String> = labels.iter().map(|label| spell(label)).collect();
+    let first = texts.first().filter(|_| texts.len() > 1)?;
+    let lettered =
+        |start: char| texts.len() > 2 && texts.iter().zip(start..).all(|(text, letter)| *text == letter.to_string());
+    if lettered('a') || lettered('A') {
+        return Some(Counting::Named);
+    }
+    let (prefix, suffix) = first
+        .rsplit_once(['0', '1'])
+        .filter(|(prefix, _)| !prefix.contains('^') && !prefix.starts_with(|first: char| first.is_ascii_digit()))?;
+    let counts_from =
+        |start: usize| texts.iter().zip(start..).all(|(text, index)| *text == format!("{prefix}{index}{suffix}"));
+    let start = (0..2).find(|&start| counts_from(start))?;
+    Some(if !prefix.is_empty() { Counting::Named } else { [Counting::FromZero, Counting::FromOne][start] })
+}
+
+fn counts<'a>(cells: impl Iterator<Item = &'a Cell<'a>>) -> Option<Counting> {
+    is_counting(&cells.map(|cell| cell.nodes).collect::<Vec<_>>())
+}
+
+/// What the look of a table says about its edges.
+pub struct Edges {
+    /// Labels that are no entries have been taken off the rows.
+    pub is_labelled: bool,
+    /// A rule runs under the top line only.
+    pub is_ruled: bool,
+}
+
+impl Edges {
+    pub fn strip(&self, table: &mut Literal, reading: &Reading) -> Result<()> {
+        if reading.labels.is_none() && strip_sizes(table) {
+            return Ok(());
+        }
+        let labels = match reading.labels {
+            Some(labels) => labels,
+            None => self.recognise(&table.rows).ok_or_else(|| {
+                table.place.error(
+                    "the top line or the left column may be labels, not entries; give --labels none, top, left or both",
+                )
+            })?,
+        };
+        if matches!(labels, Labels::Top | Labels::Both) {
+            table.rows.remove(0);
+            table.conventions.push("the top line holds labels (--labels)".into());
+        }
+        if matches!(labels, Labels::Left | Labels::Both) && !self.is_labelled {
+            table.rows.iter_mut().for_each(|row| drop(row.drain(..1)));
+        }
+        if matches!(labels, Labels::Left | Labels::Both) || self.is_labelled {
+            table.conventions.push("the left column holds labels (--labels)".into());
+        }
+        Ok(())
+    }
+
+    /// None if there are two readings.
+    fn recognise(&self, rows: &[Row]) -> Option<Labels> {
+        let (height, width) = (rows.len(), rows[1].len());
+        let (top, left) = (counts(rows[0].iter()), counts(rows.iter().map(|row| &row[0])));
+        let left_below = counts(rows[1..].iter().map(|row| &row[0]));
+        if top.is_some() && left_below.is_some() && rows[0].len() + 1 == width {
+            return Some(Labels::Both);
+        }
+        let (one_taller, one_wider) = (height == width + 1, width == height + 1);
+        if top == Some(Counting::Named) && one_taller
+            || top.is_some() && (self.is_ruled || self.is_labelled) && one_taller
+        {
+            return Some(Labels::Top);
+        }
+        if left == Some(Counting::Named) && one_wider {
+            return Some(Labels::Left);
+        }
+        let is_doubtful = |edge, has_one_more| match edge {
+            Some(Counting::FromOne) => has_one_more,
+            Some(Counting::FromZero) => height != width,
+            named => named.is_some(),
+        };
+        let states_sizes = one_taller
+            && rows[0].len() == width
+            && rows[0].iter().take(2).all(|cell| cell.size() == Some(width))
+            || matches!(&rows[0][..], [rows, cols] if width == 2 && (rows.size(), cols.size()) == (Some(height - 1), Some(2)) && height != 2);
+        let has_corner = height > 3
+            && left_below.is_some()
+            && left_below == counts(rows[0][1..].iter())
+            && left_below != Some(Counting::Named);
+        let is_open = is_doubtful(top, one_taller)
+            || is_doubtful(left, one_wider)
+            || states_sizes
+            || has_corner
+            || (self.is_ruled && height != width);
+        (!is_open).then_some(Labels::None)
+    }
+}
+
+/// Drops leading lines `n`, `rows cols`, or `1` and `rows cols`, if they state the size of the rest and cannot be rows.
+fn strip_sizes(table: &mut Literal) -> bool {
+    let sizes = |index: usize| -> Option<Vec<usize>> { table.rows.get(index)?.iter().map(Cell::size).collect() };
+    let last = &table.rows[table.rows.len() - 1];
+    let height = table.rows.len();
+    // A row of bits may be written as one word.
+    let width = match &last[..] {
+        [bits] => spell(bits.nodes).len(),
+        cells => cells.len(),
+    };
+    let lines = if sizes(0) == Some(vec![1]) && height > 2 && sizes(1) == Some(vec![height - 2, width]) {
+        table.form = Form::BitFile;
+        2
+    } else if table.rows[0].len() != last.len()
+        && (sizes(0) == Some(vec![height - 1, width]) || sizes(0) == Some(vec![width]) && height == width + 1)
+    {
+        1
+    } else {
+        return false;
+    };
+    table.rows.drain(..lines);
+    table.conventions.push("the numbers above the rows state the size".into());
+    true
+}

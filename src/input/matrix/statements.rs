@@ -1,0 +1,196 @@
+//! What a file says about its field.
+
+use num_bigint::BigUint;
+
+use super::bindings::Bindings;
+use super::node::{Gap, Node, Place, is_among, items, spell, until};
+use crate::check::field::is_prime;
+use crate::input::expression::parse_natural;
+use crate::input::field::{parse_field_spec, parse_modulus, prime_power};
+use crate::model::FieldSpec;
+use crate::model::limits::FIELD_BITS;
+
+const FIELDS: &str = "gf finitefield galoisfield zmod integers integermodring";
+const MODULI: &str = "modulus mod modulo poly polynomial irreducible_poly irreducible prim_poly primitive_poly";
+/// Each statement costs a test of primality, and a real file has a handful.
+const MOST_STATEMENTS: usize = 64;
+/// How far along its line a modulus may follow the order.
+const REACH: usize = 256;
+
+pub struct Statement {
+    pub place: Place,
+    pub fact: Fact,
+}
+
+pub enum Fact {
+    /// The order, and perhaps the modulus.
+    Field(FieldSpec),
+    /// An order alone, in a system that then takes the Conway polynomial.
+    DefaultField(FieldSpec),
+    /// `p = …`: the characteristic, which is the order unless more is said.
+    Prime(BigUint),
+    /// `modulus = …`: a prime or a polynomial, as written.
+    Modulus(String),
+}
+
+pub fn statements(nodes: &[Node], bindings: &Bindings) -> Vec<Statement> {
+    let mut scan = Scan { bindings, found: Vec::new(), attempts: 0 };
+    scan.calls(nodes);
+    scan.keys();
+    scan.found
+}
+
+struct Scan<'a> {
+    bindings: &'a Bindings<'a>,
+    found: Vec<Statement>,
+    attempts: usize,
+}
+
+impl Scan<'_> {
+    /// The text, with each name that has one short value replaced by it.
+    fn resolved(&self, nodes: &[Node]) -> String {
+        let piece = |node: &Node| {
+            let values: Vec<_> = node.word().map_or(Vec::new(), |name| self.bindings.values(name).collect());
+            match values[..] {
+                [value] if nodes.len() == 1 => spell(value),
+                [value] if parse_natural(&spell(value)).is_ok() => format!("({})", spell(value)),
+                _ => spell(std::slice::from_ref(node)),
+            }
+        };
+        nodes.iter().take(REACH).map(piece).collect()
+    }
+
+    fn order(&self, nodes: &[Node]) -> Option<FieldSpec> {
+        let (p, m) = prime_power(&parse_natural(&self.resolved(nodes)).ok()?).ok()?;
+        Some(FieldSpec { p, m, modulus: None })
+    }
+
+    fn modulus(&self, nodes: &[Node], p: &BigUint) -> Option<BigUint> {
+        let nodes = if let [group] = nodes { group.inside("(").unwrap_or(nodes) } else { nodes };
+        parse_modulus(&self.resolved(nodes).replace("alpha", "x"), p).ok()
+    }
+
+    fn calls(&mut self, nodes: &[Node]) {
+        for (index, node) in nodes.iter().enumerate() {
+            let rest = &nodes[index + 1..nodes.len().min(index + REACH)];
+            let is_base_ring = index > 0 && nodes[index - 1].is_word("polynomialring");
+            if !is_base_ring {
+                self.calls(node.children());
+            }
+            let fact = match (node.word(), rest) {
+                _ if self.attempts >= MOST_STATEMENTS => return,
+                (Some(name), [call, rest @ ..]) if is_among(name, FIELDS) && call.inside("(").is_some() => {
+                    self.field(call.children(), rest, &nodes[..index])
+                }
+                (Some("F_"), [order, rest @ ..]) if order.inside("{").is_some() => {
+                    self.field(order.children(), rest, &[])
+                }
+                (Some("F"), [low, order, rest @ ..]) if low.is_word("_") => self.field(order.children(), rest, &[]),
+                _ => continue,
+            };
+            self.attempts += 1;
+            self.found.extend(fact.map(|fact| Statement { place: node.place, fact }));
+        }
+    }
+
+    /// `GF(arguments)`, between the nodes `before` and `rest`.
+    fn field(&self, arguments: &[Node], rest: &[Node], before: &[Node]) -> Option<Fact> {
+        let arguments: Vec<&[Node]> = items(arguments).collect();
+        let keyword = |names: &str| {
+            arguments.iter().find_map(|argument| {
+                matches!(argument, [name, sign, _, ..] if name.is_word(names) && sign.is_mark("="))
+                    .then(|| &argument[2..])
+            })
+        };
+        let mut spec = match arguments[..] {
+            _ if keyword("order").is_some() => self.order(keyword("order")?)?,
+            // MATLAB's gf(entries, m, modulus).
+            [entries, [degree], ref modulus @ ..] if self.order(entries).is_none() && degree.starts_with_digit() => {
+                let p = BigUint::from(2u8);
+                let modulus = modulus.first().and_then(|modulus| self.modulus(modulus, &p));
+                return Some(Fact::Field(FieldSpec {
+                    p,
+                    m: degree.word()?.parse().ok().filter(|m| (1..=16).contains(m))?,
+                    modulus,
+                }));
+            }
+            [p, [degree], ..] if degree.starts_with_digit() => FieldSpec {
+                m: degree.word()?.parse().ok().filter(|m| (1..FIELD_BITS as u32).contains(m))?,
+                ..self.order(p)?
+            },
+            _ => self.order(arguments.first()?)?,
+        };
+        // `ext<GF(2) | f>` and `GF(2)[x]/(f)` extend a prime field, and `GF(2)[]` is no field.
+        let extension = match rest {
+            [bar, rest @ ..] if bar.is_mark("|") && before.last().is_some_and(|last| last.is_mark("<")) => {
+                Some(until(rest, ">"))
+            }
+            [ring, slash, modulus, ..] if ring.inside("[").is_some() && slash.is_mark("/") => {
+                Some(std::slice::from_ref(modulus))
+            }
+            [ring, ..] if ring.inside("[").is_some() && ring.gap == Gap::None => return None,
+            [dot, method, ..] if dot.is_mark(".") && method.is_word("extension") => return None,
+            _ => None,
+        };
+        if let Some(modulus) = extension {
+            let modulus = self.modulus(modulus, &spec.p).filter(|_| spec.m == 1)?;
+            let m = (2..FIELD_BITS as u32).find(|&m| spec.p.pow(m + 1) > modulus)?;
+            return Some(Fact::Field(FieldSpec { p: spec.p, m, modulus: Some(modulus) }));
+        }
+        if spec.m > 1 {
+            spec.modulus = match keyword(MODULI) {
+                Some(modulus) => self.modulus(modulus, &spec.p),
+                None => self.modulus_in_prose(until(rest, "\n;"), &spec),
+            };
+        }
+        let is_system = matches!(before, [.., a, b] if a.is_word("galois") || a.is_mark(">") && b.is_mark("="));
+        let has_default = is_system && spec.m > 1 && spec.modulus.is_none() && arguments.len() == 1;
+        Some(if has_default { Fact::DefaultField(spec) } else { Fact::Field(spec) })
+    }
+
+    /// A polynomial of the field's degree later on the line, or such a number after `/` or a word like "modulo".
+    fn modulus_in_prose(&self, rest: &[Node], spec: &FieldSpec) -> Option<BigUint> {
+        let starts = (0..rest.len()).filter(|&start| start == 0 || !rest[start - 1].is_mark("+-^*"));
+        starts.into_iter().find_map(|start| {
+            let links = rest[start..].windows(2).take_while(|pair| pair.iter().any(|node| node.is_mark("+-^*")));
+            let run = &rest[start..=start + links.count()];
+            let is_announced =
+                rest[start.saturating_sub(2)..start].iter().any(|node| node.is_mark("/") || node.is_word(MODULI));
+            let text = spell(run);
+            let is_polynomial = text.contains('^') && text.contains('+');
+            let run_modulus =
+                self.modulus(run, &spec.p).or_else(|| parse_modulus(text.strip_suffix('.')?, &spec.p).ok());
+            run_modulus.filter(|modulus| (is_announced || is_polynomial) && modulus / spec.order() == 1u8.into())
+        })
+    }
+
+    /// `p = …`, `"modulus": …` and `"field": …`.
+    fn keys(&mut self) {
+        let is_key = |name: &str| is_among(name, "p prime field modulus poly polynomial irreducible_poly");
+        for binding in self.bindings.0.iter().filter(|binding| is_key(binding.name)).take(MOST_STATEMENTS) {
+            let text = spell(binding.value);
+            let fact = match &*binding.name.to_lowercase() {
+                "field" => match binding.value {
+                    [object] if object.inside("{").is_some() => self.field_object(object.children()),
+                    // `GF(…)` has been seen already.
+                    _ => parse_field_spec(&text).ok().filter(|_| !text.contains('(')),
+                }
+                .map(Fact::Field),
+                "p" | "prime" => {
+                    parse_natural(&text).ok().filter(|p| p.bits() <= FIELD_BITS && is_prime(p)).map(Fact::Prime)
+                }
+                _ => parse_modulus(&text, &2u8.into())
+                    .is_ok_and(|modulus| modulus > 2u8.into())
+                    .then_some(Fact::Modulus(text)),
+            };
+            self.found.extend(fact.map(|fact| Statement { place: binding.target[0].place, fact }));
+        }
+    }
+
+    /// `{"p": …, "m": …}`, whose modulus is a key of its own.
+    fn field_object(&self, members: &[Node]) -> Option<FieldSpec> {
+        let members = Bindings::of(members);
+        let m = spell(members.values("m").next()?).parse().ok().filter(|m| (1..FIELD_BITS as u32).contains(m))?;
+        Some(FieldSpec { m, ..self.order(members.values("p").next()?)? })
+    }
+}
