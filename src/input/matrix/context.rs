@@ -93,7 +93,7 @@ impl Context {
                 _ if level > 0 && step.callee().is_none() && items(step.node().children()).count() > 1 => {
                     Err(changed(std::slice::from_ref(step.node())))
                 }
-                _ => check_before(step),
+                _ => check_before(step, level == 0 && is_shorthand),
             });
             context.change = context.change.take().or(checked.err());
             context.dimensions = context.dimensions.or(step.target().and_then(declared_dimensions));
@@ -176,7 +176,7 @@ impl Context {
 
 fn changed(nodes: &[Node]) -> Error {
     nodes[0].place.error(format!(
-        "{} may change the matrix, and nothing is run here; write the result out, or give --pick 1 to read the literal as written",
+        "{} may change the matrix, and nothing is run here",
         quote(&nodes[..1 + until(&nodes[1..], "\n").len()])
     ))
 }
@@ -207,7 +207,7 @@ fn only_constructs(nodes: &[Node]) -> bool {
     })
 }
 
-fn check_before(step: Step) -> Result<()> {
+fn check_before(step: Step, is_shorthand: bool) -> Result<()> {
     let line = since(step.before(), "\n;,");
     let mut before = since(line, "=:");
     let sign = line.len() - before.len();
@@ -231,6 +231,13 @@ fn check_before(step: Step) -> Result<()> {
         let glued = before.iter().rev().take_while(|node| node.gap == Gap::None && !node.is_mark("*+-/@^~")).count();
         let head = before.len().checked_sub(glued + 1).filter(|&head| before[head].word().is_some());
         before = &before[..head.unwrap_or(before.len() - glued)];
+    }
+    if let [rest @ .., side, hyphen] = before
+        && is_shorthand
+        && side.is_word("l left ℓ ell r right")
+        && hyphen.is_mark("-")
+    {
+        before = rest;
     }
     let is_harmless = |node: &Node| match &node.kind {
         Kind::Word(word) => {

@@ -89,7 +89,7 @@ impl Edges {
             return Some(Labels::Left);
         }
         let is_doubtful = |edge, has_one_more| match edge {
-            Some(Counting::FromOne) => has_one_more,
+            Some(Counting::FromOne) => has_one_more && height.min(width) > 2,
             Some(Counting::FromZero) => height != width,
             named => named.is_some(),
         };
@@ -100,7 +100,7 @@ impl Edges {
         let has_corner = height > 3
             && left_below.is_some()
             && left_below == counts(rows[0][1..].iter())
-            && left_below != Some(Counting::Named);
+            && (left_below == Some(Counting::FromZero) || rows[0][0].size() == Some(0));
         let is_open = is_doubtful(top, one_taller)
             || is_doubtful(left, one_wider)
             || states_sizes

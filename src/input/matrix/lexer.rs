@@ -213,7 +213,7 @@ impl<'a> Lexer<'a> {
         } else if word.bytes().all(|byte| byte.is_ascii_digit()) {
             if self.eat("'h") {
                 word = format!("0x{}", self.take_while(is_letter));
-            } else if !self.rest.starts_with("..") && self.eat(".") {
+            } else if !self.rest.starts_with("..") && !self.rest.starts_with(".into") && self.eat(".") {
                 word = format!("{word}.{}", self.take_while(is_letter));
                 if word.ends_with(['e', 'E']) && self.eat("+") {
                     word += self.take_while(is_letter);

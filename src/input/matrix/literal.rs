@@ -9,6 +9,8 @@ use crate::model::{Error, Result};
 
 pub struct Literal<'a> {
     pub place: Place,
+    /// Its position among the literals of the file, from 1.
+    pub number: usize,
     /// Not yet known to be of one length.
     pub rows: Vec<Row<'a>>,
     pub form: Form,
@@ -32,7 +34,7 @@ pub enum Form {
 
 impl<'a> Literal<'a> {
     pub fn new(place: Place, rows: Vec<Row<'a>>, form: Form) -> Self {
-        Self { place, rows, form, path: Vec::new(), doubt: None, conventions: Vec::new() }
+        Self { place, number: 1, rows, form, path: Vec::new(), doubt: None, conventions: Vec::new() }
     }
 
     fn describe(&self) -> String {
@@ -84,7 +86,7 @@ pub fn choose<'a>(nodes: &'a [Node], reading: &Reading) -> Result<Literal<'a>> {
         }
     };
     let count = found.len();
-    let mut literal = found.swap_remove(index);
+    let mut literal = Literal { number: index + 1, ..found.swap_remove(index) };
     if count > 1 || reading.pick.is_some() {
         literal.conventions.push(format!("literal {} of {count} ({}), as written", index + 1, literal.describe()));
     }

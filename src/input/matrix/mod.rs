@@ -58,7 +58,10 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
     let mut context =
         Context::of(&literal.path, is_shorthand, literal.form == Form::Shorthand(Layout::Serial), &bindings);
     if let Some(change) = context.change.take().filter(|_| reading.pick.is_none()) {
-        return Err(change);
+        let pick = literal.number;
+        return Err(Error::input(format!(
+            "{change}; write the result out, or give --pick {pick} to read the literal as written"
+        )));
     }
     let terms = entries::parse_rows(&literal.rows, reading)?;
     let is_bit = |(term, _): &(term::Term, _)| matches!(term, term::Term::Word("0" | "1"));

@@ -40,6 +40,10 @@ pub fn statements(nodes: &[Node], bindings: &Bindings) -> Vec<Statement> {
     scan.found
 }
 
+fn is_bounded_prime(number: &BigUint) -> bool {
+    number.bits() <= FIELD_BITS && is_prime(number)
+}
+
 struct Scan<'a> {
     bindings: &'a Bindings<'a>,
     found: Vec<Statement>,
@@ -77,6 +81,10 @@ impl Scan<'_> {
             if !is_base_ring {
                 self.calls(node.children());
             }
+            // As in "row i mod 3".
+            let follows_letter = index > 0
+                && (nodes[index - 1].word().is_some_and(|word| word.len() == 1)
+                    || nodes[index - 1].inside("(").is_some());
             let fact = match (node.word(), rest) {
                 _ if self.attempts >= MOST_STATEMENTS => return,
                 (Some(name), [call, rest @ ..]) if is_among(name, FIELDS) && call.inside("(").is_some() => {
@@ -86,6 +94,15 @@ impl Scan<'_> {
                     self.field(order.children(), rest, &[])
                 }
                 (Some("F"), [low, order, rest @ ..]) if low.is_word("_") => self.field(order.children(), rest, &[]),
+                (Some(_), [number, ..]) if node.is_word("mod modulo pmod bmod") && !follows_letter => {
+                    let number = if let [only] = number.children() { only } else { number };
+                    let is_whole = !rest.get(1).is_some_and(|next| next.is_mark("^*+-"));
+                    number
+                        .word()
+                        .and_then(|word| word.parse().ok())
+                        .filter(|p| is_whole && is_bounded_prime(p) && p.bit(0))
+                        .map(Fact::Prime)
+                }
                 _ => continue,
             };
             self.attempts += 1;
@@ -176,9 +193,7 @@ impl Scan<'_> {
                     _ => parse_field_spec(&text).ok().filter(|_| !text.contains('(')),
                 }
                 .map(Fact::Field),
-                "p" | "prime" => {
-                    parse_natural(&text).ok().filter(|p| p.bits() <= FIELD_BITS && is_prime(p)).map(Fact::Prime)
-                }
+                "p" | "prime" => parse_natural(&text).ok().filter(is_bounded_prime).map(Fact::Prime),
                 _ => parse_modulus(&text, &2u8.into())
                     .is_ok_and(|modulus| modulus > 2u8.into())
                     .then_some(Fact::Modulus(text)),

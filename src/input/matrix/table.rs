@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::cells::{Cell, Row, bracketed_row, mostly_entries, split};
 use super::labels::{Edges, is_counting};
 use super::literal::{Form, Literal};
-use super::node::{Gap, Node, quote, since, trim};
+use super::node::{Gap, Node, any_node, quote, since, trim};
 use super::options::{Labels, Reading};
 use crate::model::{Error, Result};
 
@@ -172,7 +172,8 @@ fn check_is_text(line: &[Node], width: usize) -> Result<()> {
         line[0].place.error(format!("{message}; correct it, or give --pick 1 to read the table without this line"))
     };
     let cells = split(trim(line, BORDERS), &DELIMITERS);
-    let is_number = |cell: &Cell| cell.is_entry() && !matches!(cell.nodes, [word] if word.is_word("a"));
+    // Letters alone are a header.
+    let is_number = |cell: &Cell| cell.is_entry() && any_node(line, &Node::starts_with_digit);
     let sizes = cells.windows(3).filter(|cells| states_size(cells)).count();
     let numbers = cells.iter().filter(|cell| is_number(cell)).count().saturating_sub(3 * sizes);
     let is_prose = |cell: &Cell| {
