@@ -58,5 +58,5 @@ impl<'a> Bindings<'a> {
 pub fn target_name(target: &[Node]) -> Option<&str> {
     let untyped = if target.first()?.is_word("sage") { since(target, ":") } else { until(target, ":") };
     let untyped = if untyped.last()?.is_mark(">") { until(untyped, "<") } else { untyped };
-    untyped.iter().rev().find_map(Node::name)
+    untyped.iter().rev().find_map(Node::name).filter(|name| !name.starts_with(|first: char| first.is_ascii_digit()))
 }

@@ -182,7 +182,8 @@ fn check_is_text(line: &[Node], width: usize) -> Result<()> {
             .and_then(Node::name)
             .is_some_and(|word| word.len() > 2 && word.chars().all(char::is_alphabetic))
     };
-    let is_title = cells.first().is_some_and(is_prose) && numbers + 1 < width.max(3);
+    let is_title = cells.iter().filter(|cell| is_prose(cell)).count() > 1
+        || cells.first().is_some_and(is_prose) && numbers + 1 < width.max(3);
     let fills_row = 2 * numbers >= width.max(2) && 2 * numbers >= cells.len() && !is_title;
     // With any other separator, or with words beside it, a row is still a run of numbers.
     let longest_run = line
