@@ -4,7 +4,8 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::check::field::Field;
 use crate::input::field::{Modulus, parse_field};
-use crate::model::{Family, FieldSpec, Problem};
+use crate::model::count_certificate::CountCertificate;
+use crate::model::{Control, Family, FieldSpec, Problem};
 
 /// Property tests are seeded and quick.
 pub fn cases(cases: u32) -> Config {
@@ -22,4 +23,9 @@ pub fn spec(text: &str) -> FieldSpec {
 /// The problem of counting all MDS matrices of a size.
 pub fn problem(rows: usize, cols: usize, field: &str) -> Problem {
     Problem { rows, cols, field: spec(field), family: Family::default() }
+}
+
+/// The search's certificate for all MDS matrices of a size.
+pub fn count_certificate(rows: usize, cols: usize, field: &str) -> CountCertificate {
+    crate::search::layers::certify_count(&problem(rows, cols, field), &Control::default()).unwrap()
 }

@@ -18,6 +18,10 @@ pub struct ClaimArgs {
 }
 
 impl ClaimArgs {
+    pub fn is_given(&self) -> bool {
+        self.claim.is_some() || self.claim_total.is_some()
+    }
+
     pub fn require_meaningful(&self, family: Family) -> Result<()> {
         if self.claim.is_some() && !family.has_representatives() {
             return Err(Error::input(

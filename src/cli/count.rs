@@ -2,46 +2,69 @@
 
 use std::path::PathBuf;
 
+use clap::ValueEnum;
+
 use super::list::algorithm::Algorithm;
 use super::options::ProblemArgs;
 use super::session::Session;
+use super::shards::ShardArgs;
 use super::{Status, engines};
 use crate::model::Result;
+use crate::model::shard::{Job, Task};
 use crate::output::count::CountReport;
 use crate::output::file::{require_writable, write_json};
 use crate::search::list::direct::Direct;
-use crate::search::tally;
+use crate::search::tally::{self, Tally, UNITS_REVISION};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mdscert count -n 4 --field 64
   mdscert count -n 3 --cols 5 --field 11
-  mdscert count -n 4 --field 16 --involutory")]
+  mdscert count -n 4 --field 16 --involutory
+  mdscert count -n 4 --field 256 --shard 7/100 --work-dir run/")]
 pub struct Args {
     #[command(flatten)]
     problem: ProblemArgs,
     /// Count by building a certificate, and write it unchecked, for `verify`
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", conflicts_with = "shard")]
     certificate: Option<PathBuf>,
     /// Which search finds the matrices
     #[arg(long, default_value = "fast", conflicts_with = "certificate")]
     algorithm: Algorithm,
+    #[command(flatten)]
+    shards: ShardArgs,
+}
+
+impl Args {
+    /// The count as shards know it, and the search that does it.
+    pub fn job(&self, session: &Session) -> Result<(Job, Box<dyn Tally>)> {
+        let problem = self.problem.problem()?;
+        let tally = match self.algorithm.direct(&problem) {
+            Some(roots) => Box::new(Direct::new(&problem, roots)?.tally()?),
+            None => engines::tally(&problem, session)?,
+        };
+        let algorithm = self.algorithm.to_possible_value().expect("every algorithm has a name");
+        let task = Task::Count { method: format!("{}-{UNITS_REVISION}", algorithm.get_name()), scale: tally.scale() };
+        Ok((Job { problem, units: tally.units(), task }, tally))
+    }
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
-    let problem = args.problem.problem()?;
-    let counts = match &args.certificate {
-        None => match args.algorithm.direct(&problem) {
-            Some(roots) => tally::count(&Direct::new(&problem, roots)?.tally()?, &session.control)?,
-            None => tally::count(&*engines::tally(&problem, session)?, &session.control)?,
-        },
-        Some(path) => {
-            require_writable(path)?;
-            let certificate = engines::certificate(&problem, session)?;
-            write_json(path, &certificate)?;
-            certificate.stated_counts()
+    let report = if let Some(path) = args.certificate {
+        require_writable(&path)?;
+        let certificate = engines::certificate(&args.problem.problem()?, session)?;
+        write_json(&path, &certificate)?;
+        CountReport {
+            certificate: Some(path),
+            ..CountReport::computed(certificate.problem.clone(), certificate.stated_counts())
         }
+    } else {
+        let (job, tally) = args.job(session)?;
+        if let Some(shard) = args.shards.wanted() {
+            return shard.run(job, |index| tally.unit(index, &session.control), session);
+        }
+        CountReport::computed(job.problem, tally::count(&*tally, &session.control)?)
     };
-    CountReport { certificate: args.certificate, ..CountReport::computed(problem, counts) }.print(session.json)?;
+    report.print(session.json)?;
     Ok(Status::Done)
 }

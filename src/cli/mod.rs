@@ -14,6 +14,7 @@ mod options;
 mod prove;
 mod sample;
 mod session;
+mod shards;
 mod verify;
 mod verify_count;
 mod verify_matrix;
@@ -58,6 +59,10 @@ enum Command {
     Sample(sample::Args),
     /// Prove the paper's results for n = 2, 3 and 4, and refute those that are wrong
     Prove(prove::Args),
+    /// Add up the shards of a count or of a verification
+    Merge(shards::merge::Args),
+    /// Write or submit a Slurm job array for the shards that are missing
+    Slurm(shards::slurm::Args),
 }
 
 impl Command {
@@ -70,6 +75,8 @@ impl Command {
             Self::List(args) => list::run(args, session),
             Self::Sample(args) => sample::run(args, session),
             Self::Prove(args) => prove::run(args, session),
+            Self::Merge(args) => shards::merge::run(args, session),
+            Self::Slurm(args) => shards::slurm::run(args, session),
         }
     }
 }

@@ -8,6 +8,7 @@ use super::claims::{CheckArgs, ClaimArgs};
 use super::matrix_options::MatrixArgs;
 use super::options::ProblemArgs;
 use super::session::Session;
+use super::shards::ShardArgs;
 use super::{Status, verify_count, verify_matrix};
 use crate::input::certificate::read_certificate;
 use crate::model::certificate::Certificate;
@@ -25,7 +26,7 @@ pub struct Args {
     /// The certificate; - is standard input
     pub file: PathBuf,
     /// Also write each obligation to this folder, as a stand-alone SMT-LIB file
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", conflicts_with = "shard")]
     pub export_smt: Option<PathBuf>,
     #[command(flatten)]
     pub check: CheckArgs,
@@ -38,11 +39,14 @@ pub struct Args {
     pub matrix: Option<PathBuf>,
     #[command(flatten, next_help_heading = "How --matrix is read")]
     pub reading: MatrixArgs,
+    #[command(flatten)]
+    pub shards: ShardArgs,
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
     let outcome = match read_certificate(&args.file)? {
         Certificate::Count(certificate) => verify_count::run(&certificate, &args, session),
+        Certificate::Matrix(_) if args.shards.wanted().is_some() => Err(Error::input(verify_count::ONLY_COUNTS)),
         Certificate::Matrix(certificate) => verify_matrix::run(&certificate, &args, session),
     };
     if let (Err(Error::Invalid { place, rule, reason }), true) = (&outcome, session.json) {

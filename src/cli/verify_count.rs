@@ -6,31 +6,71 @@ use super::Status;
 use super::session::Session;
 use super::verify::Args;
 use crate::check::count::Checker;
+use crate::input::certificate::read_certificate;
+use crate::model::certificate::Certificate;
 use crate::model::count_certificate::CountCertificate;
+use crate::model::shard::{Job, Task};
 use crate::model::{Control, Error, Result};
 use crate::output::count::CountReport;
 use crate::output::file::{create_folder, write_text};
+use crate::output::terminal::note;
+
+pub const ONLY_COUNTS: &str = "only the certificate of a count is verified by shards";
 
 pub fn run(certificate: &CountCertificate, args: &Args, session: &Session) -> Result<Status> {
     let control = &session.control;
-    let is_expected = args.problem.describes(&certificate.problem)? && args.matrix.is_none();
-    let verified = Checker::new(certificate, args.check.options(), control).and_then(|checker| {
+    let objection = objection(certificate, args)?;
+    let checker = Checker::new(certificate, args.check.options(), control);
+    if let Some(shard) = args.shards.wanted() {
+        if let Some(objection) = objection {
+            note(format_args!("the certificate does not state what the flags do: {objection}"));
+            return Ok(Status::Refuted);
+        }
+        let checker = checker?;
+        return shard.run(
+            job_of(certificate, &checker),
+            |index| Ok(checker.check_step(index, control)?.into()),
+            session,
+        );
+    }
+    let verified = checker.and_then(|checker| {
         args.export_smt.as_deref().map(|folder| export(&checker, folder, control)).transpose()?;
         checker.verify(control)
     });
     let report = match verified {
-        Ok(verified) if is_expected => {
-            args.claims.require_meaningful(verified.problem().family)?;
-            CountReport::verified(&verified, args.claims.contradiction(verified.counts()))
-        }
-        Ok(verified) => {
-            CountReport::verified(&verified, Some("the certificate is about other matrices than the flags name".into()))
-        }
+        Ok(verified) => CountReport::verified(&verified, objection),
         Err(Error::Undecided(reason)) => CountReport::undecided(certificate.problem.clone(), reason),
         Err(other) => return Err(other),
     };
     report.print(session.json)?;
     Ok(report.verdict.into())
+}
+
+/// The verification as shards know it.
+pub fn job(args: &Args, session: &Session) -> Result<Job> {
+    let Certificate::Count(certificate) = read_certificate(&args.file)? else {
+        return Err(Error::input(ONLY_COUNTS));
+    };
+    Ok(job_of(&certificate, &Checker::new(&certificate, args.check.options(), &session.control)?))
+}
+
+fn job_of(certificate: &CountCertificate, checker: &Checker) -> Job {
+    let plan = checker.plan().clone();
+    let (problem, units) = (certificate.problem.clone(), plan.steps);
+    Job {
+        problem,
+        units,
+        task: Task::Verify { certificate: checker.digest().to_string(), counts: certificate.stated_counts(), plan },
+    }
+}
+
+/// Why the certificate's statement is not the one that the flags make, if it is not.
+fn objection(certificate: &CountCertificate, args: &Args) -> Result<Option<String>> {
+    if !args.problem.describes(&certificate.problem)? || args.matrix.is_some() {
+        return Ok(Some("the certificate is about other matrices than the flags name".into()));
+    }
+    args.claims.require_meaningful(certificate.problem.family)?;
+    Ok(args.claims.contradiction(&certificate.stated_counts()))
 }
 
 fn export(checker: &Checker, folder: &Path, control: &Control) -> Result<()> {

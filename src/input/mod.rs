@@ -6,4 +6,5 @@ pub mod expression;
 pub mod field;
 pub mod ledger;
 pub mod matrix;
+pub mod shard;
 pub mod text;

@@ -1,8 +1,11 @@
 //! What is counted, and the answer.
 
 use std::fmt;
+use std::num::NonZeroU64;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
 use super::limits::MATRIX_SIDE;
@@ -78,11 +81,38 @@ impl fmt::Display for Problem {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Counts {
     /// Present exactly when the family has representatives.
-    #[serde(with = "decimal::optional", skip_serializing_if = "Option::is_none")]
+    #[serde(default, with = "decimal::optional", skip_serializing_if = "Option::is_none")]
     pub representatives: Option<BigUint>,
     #[serde(with = "decimal")]
     pub total: BigUint,
+}
+
+/// How the sum that a search adds up turns into counts: every `per` of it stand for `counts`.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scale {
+    pub per: NonZeroU64,
+    pub counts: Counts,
+}
+
+impl Scale {
+    /// # Panics
+    /// If `per` is zero.
+    pub fn new(per: u64, counts: Counts) -> Self {
+        Self { per: NonZeroU64::new(per).expect("a scale divides by a positive number"), counts }
+    }
+
+    /// `None` if the sum is no multiple of `per`, which a right one always is.
+    pub fn counts(&self, sum: &BigUint) -> Option<Counts> {
+        let (times, rest) = sum.div_rem(&self.per.get().into());
+        let Counts { representatives, total } = &self.counts;
+        rest.is_zero().then(|| Counts {
+            representatives: representatives.as_ref().map(|each| each * &times),
+            total: total * &times,
+        })
+    }
 }

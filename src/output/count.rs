@@ -6,8 +6,8 @@ use num_traits::Zero;
 use serde::Serialize;
 
 use super::terminal::{labelled, print, print_json};
-use crate::check::count::{Encoding, Plan, VerifiedCount};
-use crate::model::{Counts, Evidence, Problem, Result, Verdict};
+use crate::check::count::VerifiedCount;
+use crate::model::{Counts, Encoding, Evidence, Plan, Problem, Result, Verdict};
 
 #[derive(Serialize)]
 pub struct CountReport {

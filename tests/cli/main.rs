@@ -1,6 +1,8 @@
 //! The binary, run as a user runs it. One test program, so that it links once.
 
+mod audit;
 mod certify;
+mod count;
 mod families;
 mod harness;
 mod ledger;
@@ -8,4 +10,6 @@ mod list;
 mod notations;
 mod prove;
 mod sample;
+mod second_opinion;
 mod separation;
+mod shards;

@@ -11,14 +11,13 @@ use std::collections::HashMap;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
-use serde::{Deserialize, Serialize};
 
 pub use steps::Encoding;
 use steps::Steps;
 
 use super::solver::{self, Obligation};
 use crate::model::count_certificate::CountCertificate;
-use crate::model::{Control, Counts, Error, Evidence, Problem, Result, digest};
+use crate::model::{Control, Counts, Digest, Error, Evidence, Plan, Problem, Result, digest};
 
 /// Z3 takes every step unless that would need more than this many seconds of one core.
 const Z3_BUDGET: f64 = 300.0;
@@ -30,15 +29,6 @@ const SAMPLE: usize = 32;
 pub struct Options {
     pub encoding: Option<Encoding>,
     pub evidence: Option<Evidence>,
-}
-
-/// How a certificate is checked, and what its statement then rests on.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Plan {
-    pub evidence: Evidence,
-    pub encoding: Encoding,
-    pub steps: usize,
-    pub trusted: Vec<String>,
 }
 
 /// Counts that a certificate was found to prove. Only this module makes one.
@@ -74,7 +64,7 @@ pub struct Checker<'a> {
     certificate: &'a CountCertificate,
     steps: Box<dyn Steps + 'a>,
     plan: Plan,
-    digest: [u8; 32],
+    digest: Digest,
     /// The sampled steps, each with a number that picks its query.
     sample: HashMap<usize, u32>,
 }
@@ -102,7 +92,7 @@ impl<'a> Checker<'a> {
         };
         // The certificate seeds the sample, so that one run repeats another.
         let digest = digest(certificate);
-        let mut random = ChaCha8Rng::from_seed(digest);
+        let mut random = ChaCha8Rng::from_seed(digest.0);
         let sampled = rand::seq::index::sample(&mut random, steps.len(), SAMPLE.min(steps.len()));
         let sample = sampled.into_iter().map(|index| (index, random.next_u32())).collect();
         Ok(Self { certificate, steps, plan, digest, sample })
@@ -112,7 +102,7 @@ impl<'a> Checker<'a> {
         &self.plan
     }
 
-    pub fn digest(&self) -> [u8; 32] {
+    pub fn digest(&self) -> Digest {
         self.digest
     }
 

@@ -1,21 +1,8 @@
 //! What is left of a proof once its bookkeeping has passed: steps that can be checked in any order.
 
-use serde::{Deserialize, Serialize};
-
 use crate::check::solver::Obligation;
+pub use crate::model::Encoding;
 use crate::model::Result;
-
-/// How "MDS" is put to Z3.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Encoding {
-    /// The paper's conditions on the last row: Lemma 2 for 3×3, Section 5 with Appendix A for 4×4; characteristic 2
-    Paper,
-    /// Every minor is non-zero: any size and field
-    Minors,
-    /// Each of the two
-    Both,
-}
 
 /// Each step claims that one list is exact. The proof holds once every step does.
 pub trait Steps: Sync {

@@ -13,7 +13,7 @@ use super::field::SmallField;
 use super::kernel::Kernel;
 use super::layers::{Completions, Orbit, build_layers, counts_from, out_of_reach, require_feasible, upright};
 use super::tally::{Tally, count};
-use crate::model::{Control, Counts, Problem, Result};
+use crate::model::{Control, Problem, Result, Scale};
 
 pub fn tally(problem: &Problem, kernel: Kernel, control: &Control) -> Result<Box<dyn Tally>> {
     let field = SmallField::new(&problem.field)?;
@@ -75,8 +75,8 @@ impl Tally for Known {
         Ok(self.representatives.clone())
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
-        counts_from(&self.problem, sum)
+    fn scale(&self) -> Scale {
+        Scale::new(1, counts_from(&self.problem, 1u8.into()))
     }
 }
 
@@ -106,8 +106,8 @@ impl Tally for LastLayer {
         Ok(weight * Completions::new(&self.field, matrix, upright(&self.problem).1).count())
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
-        counts_from(&self.problem, sum)
+    fn scale(&self) -> Scale {
+        Scale::new(1, counts_from(&self.problem, 1u8.into()))
     }
 }
 

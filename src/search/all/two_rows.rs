@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use super::line_pencil::{Lanes, Pencils, Plane};
 use super::six_arcs::{SixArc, six_arcs};
-use crate::model::{Control, Counts, Problem, Result};
+use crate::model::{Control, Problem, Result, Scale};
 use crate::search::field::SmallField;
 use crate::search::kernel::Kernel;
 use crate::search::layers::counts_from;
@@ -38,8 +38,8 @@ impl Tally for FourByFour {
         Ok(BigUint::from(weight) * row_pairs(&self.pencils, row, self.kernel))
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
-        counts_from(&self.problem, sum)
+    fn scale(&self) -> Scale {
+        Scale::new(1, counts_from(&self.problem, 1u8.into()))
     }
 }
 

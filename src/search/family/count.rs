@@ -9,7 +9,7 @@ use super::frame::{Frame, Kind};
 use super::planes::Planes;
 use super::slicing::{Cut, Slicing};
 use super::walk::Walker;
-use crate::model::{Control, Counts, Problem, Result};
+use crate::model::{Control, Problem, Result, Scale};
 use crate::search::tally::Tally;
 
 /// The candidates of a slice that takes about a second.
@@ -36,8 +36,8 @@ impl Tally for Empty {
         Ok(BigUint::ZERO)
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
-        self.0.counts(sum)
+    fn scale(&self) -> Scale {
+        self.0.scale()
     }
 }
 
@@ -73,7 +73,7 @@ impl Tally for BySlices {
         Ok(BigUint::from(members) * orbit.size)
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
-        self.walker.frame.counts(sum)
+    fn scale(&self) -> Scale {
+        self.walker.frame.scale()
     }
 }

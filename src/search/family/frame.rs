@@ -4,7 +4,7 @@ use itertools::{Itertools, iproduct};
 use num_bigint::BigUint;
 
 use crate::model::slices::FAMILY_SIDE;
-use crate::model::{Counts, Error, Family, Problem, Result, Shape};
+use crate::model::{Counts, Error, Family, Problem, Result, Scale, Shape};
 use crate::search::field::SmallField;
 
 /// Which walk finds the members.
@@ -131,6 +131,12 @@ impl Frame {
         // The involutory matrices of one class are the diagonal conjugates of some M and of −M.
         let conjugates = BigUint::from(self.field.order() - 1).pow(self.side as u32 - 1);
         Counts { representatives: Some(&members / self.signs().len()), total: members * conjugates }
+    }
+
+    /// The same as a rule for any number of members.
+    pub fn scale(&self) -> Scale {
+        let per = if self.kind == Kind::Involutory { self.signs().len() as u64 } else { 1 };
+        Scale::new(per, self.counts(per.into()))
     }
 }
 

@@ -13,7 +13,7 @@ use num_bigint::BigUint;
 
 use super::frame::Frame;
 use super::orbit::claim_orbit;
-use crate::model::{Control, Counts, Result};
+use crate::model::{Control, Result, Scale};
 use crate::search::field::SmallField;
 use crate::search::tally::Tally;
 
@@ -55,8 +55,8 @@ impl Tally for Planes {
         Ok(BigUint::from(points) * *size)
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
-        self.frame.counts(sum)
+    fn scale(&self) -> Scale {
+        self.frame.scale()
     }
 }
 

@@ -136,7 +136,11 @@ fn counts_by_orbits_are_the_numbers_of_members() {
     let sizes = iproduct!(1..=3, [2, 3, 4, 7, 8, 9]).chain([(3, 25), (4, 4), (4, 7), (4, 8), (4, 9), (5, 8)]);
     for problem in sizes.flat_map(|(side, order)| families(side, &order.to_string()).collect_vec()) {
         let tally = tally(&problem, &Control::default()).unwrap();
-        assert_eq!(count(&*tally, &Control::default()), Ok(tally.counts(members(&problem).len().into())), "{problem}");
+        assert_eq!(
+            count(&*tally, &Control::default()),
+            Ok(tally.scale().counts(&members(&problem).len().into()).unwrap()),
+            "{problem}"
+        );
     }
 }
 

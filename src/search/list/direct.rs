@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::classes::{conjugates, scalings};
 use super::minors::Minors;
 use super::{Extent, Flow, Sink};
-use crate::model::{Control, Counts, Error, Problem, Result};
+use crate::model::{Control, Counts, Error, Problem, Result, Scale};
 use crate::search::field::SmallField;
 use crate::search::tally::Tally;
 
@@ -190,7 +190,7 @@ impl Tally for DirectTally {
         Ok(found.into())
     }
 
-    fn counts(&self, sum: BigUint) -> Counts {
+    fn scale(&self) -> Scale {
         let Direct { field, n, roots, .. } = &self.direct;
         let diagonals = |entries: usize| BigUint::from(field.order() - 1).pow(entries as u32);
         let class = match roots {
@@ -198,6 +198,6 @@ impl Tally for DirectTally {
             Some(Roots::Consistent) if field.characteristic() != 2 => diagonals(n - 1) * 2u8,
             Some(_) => diagonals(n - 1),
         };
-        Counts { total: &sum * class, representatives: Some(sum) }
+        Scale::new(1, Counts { total: class, representatives: Some(1u8.into()) })
     }
 }

@@ -1,0 +1,151 @@
+//! `mdscert slurm`: a job array for the shards that are missing. Slurm does the scheduling.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::{Command as Process, Stdio};
+
+use clap::Parser;
+use itertools::Itertools;
+use minijinja::{Environment, context};
+use serde_json::json;
+
+use super::gather::{gather, ranges};
+use crate::cli::session::Session;
+use crate::cli::{Arguments, Command, Status};
+use crate::model::shard::{Job, MOST_SHARDS};
+use crate::model::{Error, Result, digest};
+use crate::output::file::{create_folder, write_text};
+use crate::output::terminal::{print, print_json};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mdscert slurm --shards 100 --work-dir run/ -- count -n 4 --field 256
+  mdscert slurm --shards 500 --work-dir run/ --submit --sbatch=--time=60 -- verify count.json --evidence z3")]
+pub struct Args {
+    /// How many shards the job is cut into
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=MOST_SHARDS as i64))]
+    shards: u32,
+    /// The folder for the shards, the script and the logs; every node must see it
+    #[arg(long, value_name = "DIR")]
+    work_dir: PathBuf,
+    /// Submit the array with sbatch, and not only write it
+    #[arg(long)]
+    submit: bool,
+    /// An option for sbatch, such as --sbatch=--partition=long; may be repeated
+    #[arg(long, value_name = "OPTION", allow_hyphen_values = true, requires = "submit")]
+    sbatch: Vec<String>,
+    /// The most tasks in the array; beyond it, a task runs several shards
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..))]
+    max_tasks: u32,
+    /// The count or verify command, without --shard and --work-dir
+    #[arg(last = true, required = true, value_name = "COMMAND")]
+    command: Vec<String>,
+}
+
+pub fn run(args: Args, session: &Session) -> Result<Status> {
+    let job = job_of(&args.command, session)?;
+    create_folder(&args.work_dir.join("logs"))?;
+    let work_dir =
+        args.work_dir.canonicalize().map_err(|error| Error::input(format!("{}: {error}", args.work_dir.display())))?;
+    let name = format!("mdscert-{:.12}", digest(&work_dir.to_string_lossy()).to_string());
+    // Asked before the shards are read, so that none can finish in between and be taken for missing.
+    if args.submit && !slurm("squeue", ["--noheader", "--format=%i", &format!("--name={name}")])?.is_empty() {
+        return Err(Error::Undecided(format!("the array {name} is still queued or running; nothing was submitted")));
+    }
+    let missing = match gather(std::slice::from_ref(&work_dir))? {
+        None => (0..args.shards as usize).collect(),
+        Some(found) if found.job == job && found.shards == args.shards as usize => found.missing,
+        Some(_) => return Err(Error::input(format!("{} holds the shards of another job", work_dir.display()))),
+    };
+
+    let path = work_dir.join("array.sh");
+    let mut job_id = None;
+    if !missing.is_empty() {
+        write_text(&path, &script(&args, &name, &work_dir, &missing)?)?;
+        if args.submit {
+            let options = args.sbatch.iter().map(OsStr::new);
+            job_id = Some(slurm("sbatch", options.chain([OsStr::new("--parsable"), path.as_os_str()]))?);
+        }
+    }
+    if session.json {
+        let script = (!missing.is_empty()).then(|| path.to_string_lossy());
+        print_json(
+            &json!({ "problem": job.problem, "shards": args.shards, "missing": missing, "script": script, "job_id": job_id }),
+        )?;
+    } else {
+        print(match job_id {
+            _ if missing.is_empty() => {
+                format!("every shard is done; `mdscert merge {}` answers", args.work_dir.display())
+            }
+            Some(id) => format!("submitted job {id} for the shards {}", ranges(&missing)),
+            None => format!(
+                "wrote {} for the shards {}; pass it to sbatch, or add --submit",
+                path.display(),
+                ranges(&missing)
+            ),
+        })?;
+    }
+    Ok(Status::Done)
+}
+
+/// Reads the command as every task will, so that a mistake shows here and not a thousand times in the logs.
+fn job_of(command: &[String], session: &Session) -> Result<Job> {
+    let words =
+        ["mdscert"].into_iter().chain(command.iter().map(String::as_str)).chain(["--shard", "0/1", "--work-dir", "."]);
+    let wrong =
+        |cause: &str| Error::input(format!("the command after -- must be count or verify, fit for shards: {cause}"));
+    match Arguments::try_parse_from(words)
+        .map_err(|error| wrong(error.to_string().lines().next().unwrap_or_default()))?
+        .command
+    {
+        Command::Count(args) => args.job(session).map(|(job, _)| job),
+        Command::Verify(args) => crate::cli::verify_count::job(&args, session),
+        _ => Err(wrong("it is neither")),
+    }
+}
+
+fn script(args: &Args, name: &str, work_dir: &Path, missing: &[usize]) -> Result<String> {
+    let text = |path: std::io::Result<PathBuf>| {
+        let path =
+            path.map_err(|error| Error::input(format!("cannot find this program or the current folder: {error}")))?;
+        path.to_str()
+            .map(str::to_owned)
+            .ok_or_else(|| Error::input(format!("the path {} is not UTF-8", path.display())))
+    };
+    let work_dir = text(Ok(work_dir.to_owned()))?;
+    if work_dir.contains(['"', '\\', '\n']) {
+        return Err(Error::input(
+            "Slurm cannot name a log under a --work-dir with a double quote, backslash or newline",
+        ));
+    }
+    let program = text(std::env::current_exe())?;
+    let values = context! {
+        name,
+        tasks => missing.len().min(args.max_tasks as usize),
+        logs => format!("{}/logs", work_dir.replace('%', "%%")),
+        folder => quoted(&text(std::env::current_dir())?),
+        missing => missing.iter().join(" "),
+        count => missing.len(),
+        command => std::iter::once(&program).chain(&args.command).map(|word| quoted(word)).join(" "),
+        shards => args.shards,
+        work_dir => quoted(&work_dir),
+    };
+    Ok(Environment::new().render_str(include_str!("array.sh.j2"), values).expect("the template renders") + "\n")
+}
+
+/// One word for the shell.
+fn quoted(word: &str) -> String {
+    format!("'{}'", word.replace('\'', r"'\''"))
+}
+
+/// What one of Slurm's programs prints. Its complaints go straight to the user.
+fn slurm(program: &str, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Result<String> {
+    let output = Process::new(program).args(arguments).stderr(Stdio::inherit()).output();
+    let output = output.map_err(|error| {
+        Error::input(format!("cannot run Slurm's {program}: {error}; leave out --submit to write the script only"))
+    })?;
+    if !output.status.success() {
+        return Err(Error::input(format!("{program} failed, with {}", output.status)));
+    }
+    Ok(String::from_utf8_lossy(&output.stdout).trim().to_owned())
+}

@@ -1,0 +1,60 @@
+//! Reads shard files.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+
+use super::text::read_text;
+use crate::model::limits::TEXT_BYTES;
+use crate::model::shard::{FORMAT, Shard, ShardFile, VERSION};
+use crate::model::{Error, Result, digest};
+
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u32,
+}
+
+pub fn read_shard(path: &Path) -> Result<Shard> {
+    parse_shard(&read_text(path, TEXT_BYTES)?).map_err(|error| error.within(path.display()))
+}
+
+/// The shards in a folder, by name: the files called `shard*.json`.
+pub fn read_shards(folder: &Path) -> Result<Vec<(PathBuf, Shard)>> {
+    let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> =
+        entries.map_err(|error| Error::input(format!("cannot read the folder {}: {error}", folder.display())))?;
+    paths.retain(|path| {
+        path.file_name()
+            .map(|name| name.to_string_lossy())
+            .is_some_and(|name| name.starts_with("shard") && name.ends_with(".json"))
+    });
+    paths.sort();
+    paths.into_iter().map(|path| read_shard(&path).map(|shard| (path, shard))).collect()
+}
+
+fn parse_shard(text: &str) -> Result<Shard> {
+    let damaged = |cause: &dyn std::fmt::Display| {
+        Error::input(format!("the shard is damaged ({cause}); delete it and run it again"))
+    };
+    let Header { format, version } = serde_json::from_str(text).map_err(|error| damaged(&error))?;
+    if (&*format, version) != (FORMAT, VERSION) {
+        return Err(Error::input(format!(
+            "it has the format {format:?}, version {version}, and not {FORMAT:?}, version {VERSION}"
+        )));
+    }
+    let ShardFile { shard, checksum, .. } = serde_json::from_str(text).map_err(|error| damaged(&error))?;
+    if checksum != digest(&shard).to_string() {
+        return Err(damaged(&"its checksum is wrong"));
+    }
+    if !shard.part.is_valid() || shard.done > shard.share() {
+        return Err(damaged(&"it is no part of its job"));
+    }
+    let problem = &shard.job.problem;
+    problem
+        .validate_size()
+        .and_then(|()| crate::check::field::Field::new(problem.field.clone()))
+        .map_err(|error| damaged(&error))?;
+    Ok(shard)
+}
