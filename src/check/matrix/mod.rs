@@ -72,7 +72,7 @@ pub fn verify_showing(
         MdsProof::SingularMinor(minor) => singular::check(&subject, minor)?,
     }
     // The certificate seeds the sample, so that one run repeats another.
-    let mut queries = Queries::new(&subject, digest(certificate));
+    let mut queries = Queries::new(&subject, digest(certificate).0);
     let verified = VerifiedMatrix {
         mds: (certificate.mds.singular_minor().is_none(), queries.mds(&certificate.mds)?),
         involutory: (certificate.involutory == InvolutoryProof::AllEntries, queries.involutory(certificate.involutory)),
