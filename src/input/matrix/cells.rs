@@ -1,6 +1,6 @@
 //! Cuts a row into the cells that should each hold one entry.
 
-use super::node::{Gap, Kind, Node, Place, SCOPE, trim};
+use super::node::{Gap, Kind, Node, Place, SCOPE, only_size, trim};
 use super::term::Term;
 
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ impl Cell<'_> {
     }
 
     pub fn size(&self) -> Option<usize> {
-        if let [only] = self.nodes { only.size() } else { None }
+        only_size(self.nodes)
     }
 }
 

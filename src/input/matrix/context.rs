@@ -1,8 +1,9 @@
 //! What the file does to a literal. Only what is known to leave it unchanged is passed over.
 
-use super::bindings::{Bindings, target_name};
-use super::node::{Gap, Kind, Node, SCOPE, any_node, is_among, items, quote, since, trim, until};
+use super::bindings::Bindings;
+use super::node::{Gap, Kind, Node, SCOPE, any_node, is_among, items, only_size, quote, since, trim, until};
 use super::number::is_symbol;
+use super::step::{Step, literal_name, suggests_matrix};
 use super::term::is_constructor;
 use crate::model::{Error, Result};
 
@@ -10,51 +11,6 @@ const CONTAINERS: &str = "matrix mat array asarray arr2 tensor vec list tuple so
                           matrixspace from_rows from_row_slice from_vec new_array new_2d_array print display boxed";
 const METHODS: &str = "change_ring astype view into to_vec unwrap tolist clone iter into_iter collect";
 const FIELD_MAKERS: &str = "gf finitefield galoisfield matrixspace matrixalgebra matrixring";
-
-/// A group, among the nodes beside it.
-#[derive(Clone, Copy)]
-pub struct Step<'a> {
-    pub siblings: &'a [Node],
-    pub index: usize,
-}
-
-impl<'a> Step<'a> {
-    pub fn node(self) -> &'a Node {
-        &self.siblings[self.index]
-    }
-
-    fn before(self) -> &'a [Node] {
-        &self.siblings[..self.index]
-    }
-
-    fn after(self) -> &'a [Node] {
-        &self.siblings[self.index + 1..]
-    }
-
-    /// The name of the function that the group is the argument of.
-    fn callee(self) -> Option<&'a str> {
-        let is_call =
-            self.node().inside("(").is_some() || self.node().inside("[").is_some() && self.node().gap == Gap::None;
-        match self.before() {
-            _ if !is_call => None,
-            [.., name, between] if between.is_mark("!") || between.inside("(").is_some() => name.word(),
-            [.., name] => name.word(),
-            [] => None,
-        }
-    }
-
-    /// What stands before the `=` or `:` of its statement.
-    fn target(self) -> Option<&'a [Node]> {
-        let statement = since(trim(self.before(), "\n"), "\n;,");
-        let sign = |marks| statement.iter().position(|node| node.is_mark(marks));
-        Some(&statement[..sign("=").or(sign(":"))?])
-    }
-}
-
-/// The name that the literal is assigned to.
-pub fn literal_name<'a>(path: &[Step<'a>]) -> Option<&'a str> {
-    target_name(path.iter().rev().find_map(|step| step.target())?)
-}
 
 #[derive(Default)]
 pub struct Context {
@@ -72,6 +28,7 @@ impl Context {
     pub fn of(path: &[Step], is_shorthand: bool, is_serial: bool, bindings: &Bindings) -> Self {
         let mut context = Self::default();
         let mut is_unpacked = false;
+        let is_latex = path.last().is_some_and(|step| step.node().is_environment());
         for (level, &step) in path.iter().rev().enumerate() {
             let mut after = step.after();
             if let [caret, exponent, rest @ ..] = after
@@ -79,12 +36,12 @@ impl Context {
                 && is_serial
                 && context.power.is_none()
             {
-                context.power = exponent.size().or(if let [only] = exponent.children() { only.size() } else { None });
+                context.power = exponent.size().or(only_size(exponent.children()));
                 after = if context.power.is_some() { rest } else { after };
             }
             is_unpacked |= any_node(since(step.before(), "=\n"), &|node| node.is_word("from_integer fetch_int"));
             context.read_arguments(step);
-            let is_block = level > 0 && step.node().inside("{").is_some();
+            let is_block = level > 0 && step.node().inside("{").is_some() && !is_latex;
             let checked = context.check_after(after).and_then(|()| match step.callee() {
                 _ if is_block => Ok(()),
                 Some(name) if !(level == 0 && is_shorthand) && !is_container(name, step, bindings) => {
@@ -102,6 +59,9 @@ impl Context {
             }
         }
         context.coerces_integers &= !is_unpacked;
+        if path.len() > 1 {
+            context.dimensions = context.dimensions.or_else(|| keyed_dimensions(bindings));
+        }
         context.change = context.change.take().or(check_later_statements(path, bindings).err());
         context
     }
@@ -114,7 +74,7 @@ impl Context {
             _ => return,
         };
         let arguments: Vec<_> = items(arguments).collect();
-        let size = |argument: &&[Node]| if let [only] = argument { only.size() } else { None };
+        let size = |argument: &&[Node]| only_size(argument);
         let has_ring = arguments.len() > 1 && arguments[0][0].word().is_some() && size(&arguments[0]).is_none();
         self.coerces_integers |= has_ring;
         // R lists the entries first, and by columns.
@@ -155,7 +115,7 @@ impl Context {
                 {
                     return Ok(());
                 }
-                [first, ..] if !is_on_line && !first.is_mark(".*^@+") && first.inside("▦").is_none() => return Ok(()),
+                [first, ..] if !is_on_line && !first.is_mark(".*^@+") && !first.is_environment() => return Ok(()),
                 _ => return Err(changed(next)),
             };
         }
@@ -218,7 +178,7 @@ fn check_before(step: Step, is_shorthand: bool) -> Result<()> {
         // An operator or a factor may end the line above.
         let above = since(trim(step.before(), "\n"), "\n;,");
         let factor = since(above, "=");
-        let is_factor = factor.len() < above.len() && !factor.is_empty() && step.node().inside("▦").is_some();
+        let is_factor = factor.len() < above.len() && !factor.is_empty() && step.node().is_environment();
         let ends_in_operator = matches!(above, [first, .., last] if last.is_mark("*+-@") && !first.is_mark("*+-"));
         return if is_factor || ends_in_operator { Err(changed(above)) } else { Ok(()) };
     }
@@ -264,16 +224,37 @@ fn declared_dimensions(target: &[Node]) -> Option<(usize, usize)> {
     }
 }
 
-/// Refuses a matrix that is later changed in place, as in `M = M.T` or `M[0, 0] = 1`, or that is only the base of a power.
+/// `"rows": 4, "cols": 4`.
+fn keyed_dimensions(bindings: &Bindings) -> Option<(usize, usize)> {
+    let size = |keys: [&str; 2]| keys.into_iter().flat_map(|key| bindings.values(key)).find_map(only_size);
+    size(["rows", "nrows"]).zip(size(["cols", "ncols"]))
+}
+
+/// Refuses a matrix that is later changed in place, as in `M[0, 0] = 1`, or that another is made of, as in `M = A^4`.
 fn check_later_statements(path: &[Step], bindings: &Bindings) -> Result<()> {
     let (Some(name), Some(step)) = (literal_name(path), path.last()) else { return Ok(()) };
     let is_name = |node: &Node| node.word() == Some(name);
     for binding in bindings.0.iter().filter(|binding| binding.target[0].place > step.node().place) {
         let is_power = matches!(binding.value, [base, caret, exponent, ..] if is_name(base) && caret.is_mark("^") && !exponent.is_mark("-"));
-        if is_name(&binding.target[0]) || is_power {
-            let what = if is_power { binding.value } else { binding.target };
-            return Err(changed(what));
+        let is_derived = is_power
+            || suggests_matrix(binding.name)
+                && !binding.name.to_lowercase().contains("inv")
+                && any_node(binding.value, &is_name);
+        if is_derived && !is_conversion(binding.value, bindings) {
+            return Err(changed(binding.value));
+        }
+        if is_name(&binding.target[0]) && !(is_derived && binding.target.len() == 1) {
+            return Err(changed(binding.target));
         }
     }
     Ok(())
+}
+
+/// `np.array(rows)` or `K(rows)`, which hold the same entries. A ring as a first argument might not.
+fn is_conversion(value: &[Node], bindings: &Bindings) -> bool {
+    let [path @ .., call] = value else { return false };
+    let step = Step { siblings: value, index: path.len() };
+    path.iter().all(|node| node.word().is_some() || node.is_mark("."))
+        && matches!(call.children(), [only] if only.word().is_some())
+        && step.callee().is_some_and(|name| is_container(name, step, bindings))
 }

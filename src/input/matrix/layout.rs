@@ -4,9 +4,10 @@ use clap::ValueEnum;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::context::{Context, literal_name};
+use super::context::Context;
 use super::literal::{Form, Literal};
 use super::options::{Layout, Reading};
+use super::step::literal_name;
 use crate::check::arithmetic::Arithmetic;
 use crate::check::field::Field;
 use crate::model::limits::MATRIX_SIDE;

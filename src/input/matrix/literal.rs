@@ -1,9 +1,9 @@
 //! Finds the matrix literals of a file, and chooses one only if there is no doubt.
 
 use super::cells::{Cell, Row, bracketed_row, mostly_entries, split};
-use super::context::{Step, literal_name};
-use super::node::{ENVIRONMENT, Gap, Node, Place, any_node, items, trim};
+use super::node::{Gap, Node, Place, any_node, items, trim};
 use super::options::{Layout, Reading};
+use super::step::{Step, literal_name, suggests_matrix};
 use super::table::find_tables;
 use crate::model::{Error, Result};
 
@@ -46,10 +46,7 @@ impl<'a> Literal<'a> {
 
     /// A named list that is plainly something else, such as round constants beside a square matrix.
     fn is_bystander(&self) -> bool {
-        let suggests_matrix =
-            |name: &str| ["mds", "mat", "mix", "circ", "diag", "row", "col"].iter().any(|part| name.contains(part));
-        self.form == Form::Flat
-            && literal_name(&self.path).is_some_and(|name| name.len() > 1 && !suggests_matrix(&name.to_lowercase()))
+        self.form == Form::Flat && literal_name(&self.path).is_some_and(|name| !suggests_matrix(name))
     }
 }
 
@@ -107,7 +104,14 @@ impl<'a> Search<'a, '_> {
             return;
         }
         self.path.push(Step { siblings, index });
-        match self.recognise(node, &siblings[..index]).filter(|(rows, _)| mostly_entries(rows)) {
+        // `&[&[F]]` is a type, and `(a, b)` a pair of variables.
+        let is_literal = |(rows, form): &(Vec<Row>, Form)| {
+            mostly_entries(rows)
+                && (rows.len() > 1
+                    || matches!(form, Form::Shorthand(_))
+                    || any_node(node.children(), &Node::starts_with_digit))
+        };
+        match self.recognise(node, &siblings[..index]).filter(is_literal) {
             Some((rows, form)) => {
                 self.found.push(Literal { path: self.path.clone(), ..Literal::new(node.place, rows, form) })
             }
@@ -117,8 +121,8 @@ impl<'a> Search<'a, '_> {
     }
 
     fn recognise(&self, node: &'a Node, before: &[Node]) -> Option<(Vec<Row<'a>>, Form)> {
-        if let Some(inner) = node.inside(&ENVIRONMENT.to_string()) {
-            let rows = inner.split(|node| node.is_mark(";")).map(|row| split(row, &["&"]));
+        if node.is_environment() {
+            let rows = node.children().split(|node| node.is_mark(";")).map(|row| split(row, &["&"]));
             return Some((rows.filter(|row| !row.is_empty()).collect(), Form::Rows));
         }
         let inner = trim(node.inside("([{")?, "\n");

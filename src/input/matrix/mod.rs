@@ -19,6 +19,7 @@ mod node;
 mod number;
 mod options;
 mod statements;
+mod step;
 mod table;
 mod term;
 #[cfg(test)]
@@ -29,7 +30,7 @@ use context::Context;
 use entries::{Setting, Terms};
 use lexer::Source;
 use literal::Form;
-use node::{ENVIRONMENT, any_node};
+use node::any_node;
 use options::Layout;
 pub use options::Reading;
 
@@ -73,8 +74,7 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
     let is_hex_word = |node: &node::Node| node.is_word("hex hexadecimal");
     let setting = Setting {
         bindings: &bindings,
-        is_code: !is_shorthand
-            && literal.path.last().is_some_and(|step| step.node().inside(&ENVIRONMENT.to_string()).is_none()),
+        is_code: !is_shorthand && literal.path.last().is_some_and(|step| !step.node().is_environment()),
         mentions_hex: any_node(&source.nodes, &is_hex_word)
             || any_node(&source.comments, &is_hex_word)
             || text.contains("tt{"),

@@ -81,6 +81,10 @@ impl Node {
         }
     }
 
+    pub fn is_environment(&self) -> bool {
+        matches!(self.kind, Kind::Group(ENVIRONMENT, _))
+    }
+
     pub fn children(&self) -> &[Node] {
         if let Kind::Group(_, nodes) = &self.kind { nodes } else { &[] }
     }
@@ -88,6 +92,10 @@ impl Node {
 
 pub fn is_among(word: &str, words: &str) -> bool {
     words.split_whitespace().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+pub fn only_size(nodes: &[Node]) -> Option<usize> {
+    if let [only] = nodes { only.size() } else { None }
 }
 
 /// `nodes` without the given marks at either end.

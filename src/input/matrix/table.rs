@@ -71,6 +71,10 @@ fn lines(nodes: &[Node]) -> Vec<Line<'_>> {
 fn read_line(nodes: &[Node]) -> Option<(&[Node], Vec<Row<'_>>, bool)> {
     let body = trim(since(nodes, "=:"), BORDERS);
     let label = &nodes[..nodes.len() - since(nodes, "=:").len()];
+    // `n, k = 4, 4` assigns two numbers.
+    if label.last().is_some_and(|last| last.is_mark("=")) && label.iter().any(|node| node.is_mark(",")) {
+        return None;
+    }
     let listed = match body {
         [dash, row] if dash.is_mark("-") && row.gap != Gap::None => &body[1..],
         _ => body,

@@ -1,16 +1,14 @@
 //! Text to nodes. Comments are set aside, and LaTeX and typography become their plain spellings.
 
-use super::node::{ENVIRONMENT, Gap, Kind, Node, Place, SCOPE, is_among};
+mod latex;
+
+use super::node::{Gap, Kind, Node, Place, SCOPE};
 use crate::model::Result;
 use crate::model::limits::NESTING;
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// The bracket of a group such as `\mathtt{…}`, which leaves only its content.
 const STYLE: char = 's';
-const STYLES: &str = "mathtt texttt mathrm mathbf mathit mathsf mathbb text textbf textrm textsf operatorname mbox bm";
-const SPACING: &str = "left right big bigl bigr bigg biggl biggr quad qquad hline toprule midrule bottomrule tt rm bf \
-                       displaystyle small footnotesize scriptsize centering nonumber";
-const MATRICES: &str = "matrix pmatrix bmatrix vmatrix smallmatrix psmallmatrix bsmallmatrix array tabular";
 const HEX_SUBSCRIPTS: [&str; 8] = ["_{16}", "_{x}", "_{h}", "_{hex}", "_x", "_h", "ₓ", "₁₆"];
 
 pub struct Source {
@@ -133,7 +131,10 @@ impl<'a> Lexer<'a> {
         let beyond = &after.trim_start_matches(' ')[operand.len()..];
         let is_label =
             next == '%' && after.starts_with(|first: char| first.is_ascii_digit()) && beyond.starts_with(" =");
-        !(is_label || follows_value && !operand.is_empty() && beyond.starts_with([',', ']', ')', '}']))
+        // Mathematica applies a function with `} // f`.
+        let is_postfix = self.nodes.last().is_some_and(|last| last.inside("{").is_some())
+            && ["Transpose", "Inverse"].contains(&operand);
+        !(is_label || is_postfix || follows_value && !operand.is_empty() && beyond.starts_with([',', ']', ')', '}']))
     }
 
     /// A quote opens a string only if it closes on its line and is no apostrophe or transpose.
@@ -278,56 +279,5 @@ impl<'a> Lexer<'a> {
             self.nodes.append(&mut inner);
         }
         Ok(())
-    }
-
-    /// The LaTeX command after a backslash.
-    fn command(&mut self) -> Result<()> {
-        match self.take_while(|letter| letter.is_ascii_alphabetic()) {
-            "" if self.eat("\\") => {
-                if self.rest.starts_with('[') && leading(self.rest, |letter| letter != ']').ends_with(['t', 'm', 'x']) {
-                    self.argument('[', ']');
-                }
-                self.push(Kind::Mark(';'));
-            }
-            "" => {
-                if self.rest.starts_with(['[', ']', '(', ')', ',', ';', ':', '!', '\n']) {
-                    self.take(1);
-                }
-                self.space(Gap::Space);
-            }
-            name @ ("begin" | "end") => {
-                let environment = self.argument('{', '}').trim_end_matches('*');
-                if is_among(environment, MATRICES) && name == "end" {
-                    return self.end(&ENVIRONMENT.to_string(), ENVIRONMENT);
-                } else if is_among(environment, MATRICES) {
-                    self.argument('[', ']');
-                    if is_among(environment, "array tabular") {
-                        self.argument('{', '}');
-                    }
-                    return self.begin(ENVIRONMENT);
-                }
-            }
-            "label" | "tag" => drop(self.argument('{', '}')),
-            "cr" => self.push(Kind::Mark(';')),
-            "cdot" | "times" => self.push(Kind::Mark('*')),
-            "oplus" => self.push(Kind::Mark('+')),
-            name if is_among(name, STYLES) && self.eat("{") => return self.begin(STYLE),
-            name if is_among(name, SPACING) || is_among(name, STYLES) => {}
-            name => self.push(Kind::Word(name.into())),
-        }
-        Ok(())
-    }
-
-    /// Skips a command's argument, if it has one, and returns it.
-    fn argument(&mut self, open: char, close: char) -> &'a str {
-        let mut depth = 0;
-        let is_last = |letter| {
-            depth += i32::from(letter == open) - i32::from(letter == close);
-            depth == 0
-        };
-        match self.rest.starts_with(open).then(|| self.rest.find(is_last)).flatten() {
-            Some(end) => &self.take(end + 1)[1..end],
-            None => "",
-        }
     }
 }
