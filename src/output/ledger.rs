@@ -1,1 +1,59 @@
 //! Shows the audit of a ledger.
+
+use itertools::Itertools;
+use serde_json::json;
+
+use super::terminal::{labelled, print, print_json};
+use crate::model::ledger::{Audit, Finding};
+use crate::model::{Evidence, Result, Verdict};
+
+pub fn print_audit(audit: &Audit) -> Result<()> {
+    let name = |finding: &Finding| format!("GF({})", finding.field.order());
+    // A verdict names the fields that it was reached over, and no others.
+    let fields = audit.findings.iter().filter(|finding| finding.verdict == audit.verdict).map(name).join(", ");
+    let remark = match (audit.as_expected, audit.expected) {
+        (true, Verdict::Confirmed) => String::new(),
+        (true, _) => ", as expected".into(),
+        (false, Verdict::Undecided) => "; NOT AS EXPECTED: the ledger expects an unchecked count that agrees".into(),
+        (false, expected) => format!("; NOT AS EXPECTED: the ledger expects {expected}"),
+    };
+    let names = audit.findings.iter().map(name).collect_vec();
+    let about = [("source", audit.source), ("claim", audit.statement)];
+    let mut lines = about.into_iter().filter_map(|(label, text)| Some((label, text?.trim().to_owned()))).collect_vec();
+    lines.extend(names.iter().map(String::as_str).zip(audit.findings.iter().map(describe)));
+    print(labelled(format!("{}: {} over {fields}{remark}", audit.id, audit.verdict), &lines) + "\n")
+}
+
+fn describe(finding: &Finding) -> String {
+    let counts = [(&finding.representatives, "representatives"), (&finding.total, "matrices")];
+    let counts = counts.iter().filter_map(|(count, what)| Some(format!("{} {what}", count.as_ref()?))).join(", ");
+    let Some(evidence) = finding.evidence else { return format!("no answer: {}", finding.reason.iter().join("")) };
+    match (evidence, &finding.reason) {
+        (Evidence::Computed, None) => format!("only computed, not certified: {counts}, which agrees"),
+        (Evidence::Computed, Some(reason)) => format!("only computed, not certified: {counts}, but {reason}"),
+        (_, None) if finding.total.is_some() => format!("{counts} ({evidence})"),
+        (_, Some(reason)) if finding.total.is_some() => {
+            format!("the true count is {counts} ({evidence}), but {reason}")
+        }
+        (_, reason) => {
+            let support = format!("statuses: {evidence}; any factors: the checker's arithmetic");
+            reason
+                .iter()
+                .map(String::as_str)
+                .chain(finding.holds.iter().copied())
+                .chain([&*format!("({support})")])
+                .join("\n")
+        }
+    }
+}
+
+/// The last line, or in JSON everything.
+pub fn print_summary(audits: &[Audit], json: bool) -> Result<()> {
+    let expected = audits.iter().filter(|audit| audit.as_expected).count();
+    if json {
+        return print_json(&json!({ "as_expected": expected == audits.len(), "entries": audits }));
+    }
+    let tally = [Verdict::Confirmed, Verdict::Refuted, Verdict::Undecided]
+        .map(|verdict| format!("{} {verdict}", audits.iter().filter(|audit| audit.verdict == verdict).count()));
+    print(format_args!("{expected} of {} entries as expected: {}", audits.len(), tally.join(", ")))
+}

@@ -1,1 +1,0 @@
-//! `mdscert audit` of a ledger.

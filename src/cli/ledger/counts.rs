@@ -1,0 +1,93 @@
+//! Compares claimed counts with certified ones.
+
+use std::collections::HashMap;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::cause;
+use crate::check::count::Options;
+use crate::cli::audit_count::certified_count;
+use crate::cli::engines;
+use crate::cli::session::Session;
+use crate::model::ledger::{Claim, CountCase, CountClaim, Entry, Finding};
+use crate::model::{Counts, Error, Evidence, Problem, Result, Verdict};
+use crate::search::tally;
+
+/// Answers each distinct problem once, with the strongest evidence that any entry asks for.
+pub struct Counter<'a> {
+    wanted: HashMap<&'a Problem, Option<Evidence>>,
+    answers: HashMap<Problem, Result<(Counts, Evidence)>>,
+    options: Options,
+    session: &'a Session,
+}
+
+impl<'a> Counter<'a> {
+    pub fn new(entries: &'a [Entry], options: Options, session: &'a Session) -> Self {
+        // Left to itself, the checker takes Z3 wherever it can afford to.
+        let strength = |evidence: &Option<Evidence>| (evidence.unwrap_or(Evidence::Z3), evidence.is_some());
+        let mut wanted = HashMap::new();
+        for entry in entries {
+            let Claim::Count(claim) = &entry.claim else { continue };
+            let asked = options.evidence.or(claim.evidence);
+            for problem in claim.cases.iter().flat_map(|case| case.excluded.iter().chain([&case.problem])) {
+                let evidence = wanted.entry(problem).or_insert(asked);
+                *evidence = std::cmp::max_by_key(*evidence, asked, strength);
+            }
+        }
+        Self { wanted, answers: HashMap::new(), options, session }
+    }
+
+    /// A finding for each field, up to the smallest that refutes the claim.
+    pub fn audit(&mut self, claim: &CountClaim) -> Vec<Finding> {
+        let mut findings: Vec<Finding> = Vec::new();
+        for case in &claim.cases {
+            if findings.last().is_some_and(|last| last.verdict == Verdict::Refuted) {
+                break;
+            }
+            let field = &case.problem.field;
+            findings.push(match self.counts(case) {
+                Ok((counts, evidence)) => {
+                    let finding = Finding::new(field, Some(evidence), objection(case, &counts));
+                    Finding { representatives: counts.representatives, total: Some(counts.total), ..finding }
+                }
+                Err(error) => Finding::new(field, None, Some(cause(error))),
+            });
+        }
+        findings
+    }
+
+    fn counts(&mut self, case: &CountCase) -> Result<(Counts, Evidence)> {
+        let (whole, evidence) = self.answer(&case.problem)?;
+        let Some(excluded) = &case.excluded else { return Ok((whole, evidence)) };
+        let (part, part_evidence) = self.answer(excluded)?;
+        Ok((Counts { representatives: None, total: whole.total - part.total }, evidence.min(part_evidence)))
+    }
+
+    fn answer(&mut self, problem: &Problem) -> Result<(Counts, Evidence)> {
+        let (evidence, session) = (self.wanted[problem], self.session);
+        let computed =
+            || Ok((tally::count(&*engines::tally(problem, session)?, &session.control)?, Evidence::Computed));
+        let answer = || {
+            session.control.in_time()?;
+            if evidence == Some(Evidence::Computed) {
+                return computed();
+            }
+            match certified_count(problem, Options { evidence, ..self.options }, session) {
+                Ok((_, verified)) => Ok((verified.counts().clone(), verified.plan().evidence)),
+                // Past the limits on certificates, the fast count may still have an answer.
+                Err(Error::Input(_)) if evidence.is_none() && self.options.encoding.is_none() => computed(),
+                Err(error) => Err(error),
+            }
+        };
+        self.answers.entry(problem.clone()).or_insert_with(answer).clone()
+    }
+}
+
+fn objection(case: &CountCase, counts: &Counts) -> Option<String> {
+    let differs = |claim: &Option<BigInt>, count: Option<&BigUint>, what: &str| {
+        let claim = claim.as_ref().filter(|claim| claim.to_biguint().is_none_or(|claim| Some(&claim) != count))?;
+        Some(format!("the claim is {claim} {what}"))
+    };
+    differs(&case.representatives, counts.representatives.as_ref(), "representatives")
+        .or_else(|| differs(&case.total, Some(&counts.total), "matrices"))
+}
