@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::claims::ClaimArgs;
+use super::cross_check::{cross_check, print_report};
 use super::session::Session;
 use super::{Status, engines};
 use crate::check::count::{Checker, Options, VerifiedCount};
@@ -41,17 +42,17 @@ pub fn run(
 ) -> Result<Status> {
     claims.require_meaningful(problem.family)?;
     path.as_deref().map(require_writable).transpose()?;
-    let report = match certified_count(&problem, options, session) {
-        Ok((certificate, verified)) => {
+    let audited = certified_count(&problem, options, session)
+        .and_then(|(certificate, verified)| Ok((cross_check(&certificate, session)?, certificate, verified)));
+    let (report, agreement) = match audited {
+        Ok((agreement, certificate, verified)) => {
             path.as_deref().map(|path| write_json(path, &certificate)).transpose()?;
-            CountReport {
-                certificate: path,
-                ..CountReport::verified(&verified, claims.contradiction(verified.counts()))
-            }
+            let report = CountReport::verified(&verified, claims.contradiction(verified.counts()));
+            (CountReport { certificate: path, ..report }, Some(agreement))
         }
-        Err(Error::Undecided(reason)) => CountReport::undecided(problem, reason),
+        Err(Error::Undecided(reason)) => (CountReport::undecided(problem, reason), None),
         Err(other) => return Err(other),
     };
-    report.print(session.json)?;
+    print_report(&report, agreement, session.json)?;
     Ok(report.verdict.into())
 }

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::candidates::candidate;
 use super::dice::{Dice, Urn};
 use crate::model::{Control, Matrix, Problem, Result};
-use crate::search::certify::minors::is_mds;
+use crate::search::certify::minors::{all_minors_nonzero, is_mds};
 use crate::search::field::Field;
 use crate::search::field::linear::export;
 use crate::search::kernel::Kernel;
@@ -46,7 +46,11 @@ impl<'a, F: Field> Rejection<'a, F> {
     fn attempt(&self, dice: &mut Dice, control: &Control) -> Result<Option<Matrix>> {
         control.in_time()?;
         let (field, Some(rows)) = (self.urn.field, candidate(&self.urn, self.problem, dice)) else { return Ok(None) };
-        let mds = if self.estimate.minors < MANY_MINORS { is_mds(field, &rows) } else { is_mds(field, &rows) };
+        let mds = if self.estimate.minors < MANY_MINORS {
+            is_mds(field, &rows)
+        } else {
+            all_minors_nonzero(field, &rows, self.kernel, &control.quiet())?
+        };
         Ok(mds.then(|| export(field, &rows)))
     }
 

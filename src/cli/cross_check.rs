@@ -1,1 +1,0 @@
-//! Puts a sample of an audit's matrices to Z3.
