@@ -15,8 +15,8 @@ use crate::model::count_certificate::{CountCertificate, CountProof, TotalRule};
 use crate::model::slices::{Slice, Slices};
 use crate::model::{Control, Problem, Result};
 
-/// Z3's time for a slice grows with its candidates times the minors of a matrix. This many take it a second or two.
-const GRAIN: f64 = 3e5;
+/// The candidates of a slice times the gates that test one, for a slice that takes Z3 a second or two.
+const EFFORT: f64 = 5e6;
 /// The most candidates of one slice, beyond which Z3 could not check even a sample.
 const SLICE_CANDIDATES: f64 = 1e6;
 /// The most members that a certificate lists.
@@ -25,7 +25,7 @@ const LISTED: usize = 1 << 18;
 pub fn certify_count(problem: &Problem, control: &Control) -> Result<CountCertificate> {
     let walker = Walker::new(Frame::new(problem)?)?;
     let (frame, side) = (&walker.frame, problem.rows);
-    let cut = Cut::new(frame, GRAIN / binomial(2 * side, side) as f64);
+    let cut = Cut::new(frame, grain(frame));
     require_at_most(format_args!("each slice of the {problem}"), cut.candidates, SLICE_CANDIDATES)?;
     let Slicing { fixed, symmetries, orbits } = Slicing::new(frame, cut, control)?;
     let stage = control.stage("listing slices", orbits.len() as u64);
@@ -36,6 +36,16 @@ pub fn certify_count(problem: &Problem, control: &Control) -> Result<CountCertif
     let rule = if frame.kind == Kind::Involutory { TotalRule::DiagonalConjugation } else { TotalRule::Whole };
     let fixed = fixed.iter().map(|cell| [cell / side, cell % side]).collect();
     Ok(CountCertificate::new(problem.clone(), counts, rule, CountProof::Slices(Slices { fixed, symmetries, slices })))
+}
+
+/// The candidates that a slice should have.
+fn grain(frame: &Frame) -> f64 {
+    let (field, side) = (&frame.field, frame.side);
+    let digit_bits = if field.characteristic() == 2 { 1 } else { 2 * (field.characteristic().ilog2() as usize + 1) };
+    let gates = binomial(2 * side, side) * (field.degree() * digit_bits).pow(2);
+    // Z3 knows nothing of the rank that saves the walk one choice in the middle row.
+    let unsaved = if frame.kind == Kind::Involutory && side % 2 == 1 { field.order() } else { 1 };
+    EFFORT / (gates * unsaved) as f64
 }
 
 /// Counts the members of a slice, and lists them if there are at most `room`.

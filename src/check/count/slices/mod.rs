@@ -14,6 +14,7 @@ use num_bigint::BigUint;
 
 use self::layout::Layout;
 use self::plan::Plan;
+use self::query::Query;
 use self::symmetry::Action;
 use super::steps::{Encoding, Steps};
 use crate::check::arithmetic::Tables;
@@ -129,18 +130,24 @@ impl Steps for SliceSteps<'_> {
             Some(members) => Cow::Borrowed(members),
             None => Cow::Owned(self.rebuild(index)?),
         };
-        Ok(vec![Obligation {
-            name: format!("slice-{index}-minors"),
-            meaning: format!("Slice {index} of the {} has exactly the {} listed members.", self.problem, slice.count),
+        let query = Query::new(&self.encoded, &self.layout, &self.plan, &slice.values, &members);
+        let obligation = |name, claim, body| Obligation {
+            name: format!("slice-{index}-{name}"),
+            meaning: format!("In slice {index} of the {}, {claim}.", self.problem),
             logic: "QF_BV",
-            body: query::exactness(&self.encoded, &self.layout, &self.plan, &slice.values, &members),
+            body,
             expected: Status::Unsat,
-        }])
+        };
+        Ok(vec![
+            obligation("sound", "every listed matrix is a member", query.lists_a_stranger()),
+            obligation("complete", "every member is listed", query.misses_a_member()),
+        ])
     }
 
     fn z3_seconds(&self) -> f64 {
-        let candidates = ((self.tables.order() - 1) as f64).powi(self.plan.choices() as i32);
-        self.len() as f64 * self.plan.slots as f64 * (5e-4 + 5e-6 * candidates)
+        let candidates = ((self.tables.order() - 1) as f64).powi(self.plan.freedom() as i32);
+        let multiplier = self.encoded.width().pow(2) * if self.problem.field.is_binary() { 1 } else { 4 };
+        self.len() as f64 * self.plan.slots as f64 * multiplier as f64 * (1.5e-4 + 2.5e-7 * candidates)
     }
 
     fn assumptions(&self) -> Vec<String> {
@@ -151,3 +158,6 @@ impl Steps for SliceSteps<'_> {
         std::iter::once(symmetries).chain(normal_forms).map(String::from).collect()
     }
 }
+
+#[cfg(test)]
+mod tests;

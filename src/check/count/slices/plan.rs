@@ -64,9 +64,11 @@ impl Plan {
         Self { given: given.to_vec(), sought: sought.to_vec(), stages, slots: known.len() }
     }
 
-    /// How many slots are tried with every value.
-    pub fn choices(&self) -> usize {
-        self.stages.iter().filter(|stage| matches!(stage.action, Move::Choose(_))).count()
+    /// Roughly the dimension of the solutions: the slots that are chosen, less the stages that test a length.
+    pub fn freedom(&self) -> usize {
+        let choices = self.stages.iter().filter(|stage| matches!(stage.action, Move::Choose(_))).count();
+        let tests_length = |stage: &&Stage| stage.equations.iter().any(|equation| equation.lines.iter().all_equal());
+        choices.saturating_sub(self.stages.iter().skip(1).filter(tests_length).count()).max(choices.div_ceil(3))
     }
 }
 

@@ -29,17 +29,17 @@ impl Action {
             return Err(invalid("symmetry", reason));
         }
         if !keeps_equations(symmetry, layout.family, field) {
-            return Err(invalid("keeps equations", "it need not keep a matrix involutory or orthogonal"));
+            return Err(invalid("keeps-equations", "it need not keep a matrix involutory or orthogonal"));
         }
         let sources = slot_sources(symmetry, layout, field).ok_or_else(|| {
-            invalid("keeps layout", "it does not keep the entries that are one, or those that are equal")
+            invalid("keeps-layout", "it does not keep the entries that are one, or those that are equal")
         })?;
         let among_fixed = |&slot: &usize| {
             let (source, factor) = sources[slot]?;
             Some((fixed.iter().position(|&other| other == source)?, factor))
         };
         let sources = fixed.iter().map(among_fixed).collect::<Option<_>>();
-        let sources = sources.ok_or_else(|| invalid("keeps slices", "it moves an unknown entry to a fixed one"))?;
+        let sources = sources.ok_or_else(|| invalid("keeps-slices", "it moves an unknown entry to a fixed one"))?;
         Ok(Self { sources, frobenius: symmetry.frobenius })
     }
 
