@@ -23,6 +23,13 @@ impl<'a> Bindings<'a> {
 
     fn collect(&mut self, nodes: &'a [Node]) {
         for statement in nodes.split(|node| node.is_mark("\n;,")) {
+            if let [hash, keyword, name, value @ ..] = statement
+                && hash.is_mark("#")
+                && keyword.is_word("define")
+                && self.0.len() < MOST_BINDINGS
+            {
+                self.0.extend(name.word().map(|name| Binding { name, target: &statement[..3], value }));
+            }
             let sign = |marks| statement.iter().position(|node| node.is_mark(marks));
             if let Some(index) = sign("=").or(sign(":")).filter(|_| self.0.len() < MOST_BINDINGS) {
                 let (target, value) = (&statement[..index], &statement[index + 1..]);

@@ -10,6 +10,8 @@ use crate::model::{Error, Result};
 const CONTAINERS: &str = "matrix mat array asarray arr2 tensor vec list tuple some ok dmatrix immutablematrix matrixform \
                           matrixspace from_rows from_row_slice from_vec new_array new_2d_array print display boxed";
 const METHODS: &str = "change_ring astype view into to_vec unwrap tolist clone iter into_iter collect";
+const MUTATORS: &str = "reverse append extend insert push pop remove sort swap swap_rows swap_columns rescale_row \
+                        rescale_col set_row set_column rotate_left rotate_right transpose_mut echelonize";
 const FIELD_MAKERS: &str = "gf finitefield galoisfield matrixspace matrixalgebra matrixring";
 
 #[derive(Default)]
@@ -44,6 +46,7 @@ impl Context {
             let is_block = level > 0 && step.node().inside("{").is_some() && !is_latex;
             let checked = context.check_after(after).and_then(|()| match step.callee() {
                 _ if is_block => Ok(()),
+                Some("map") if only_constructs(until(step.node().children(), ",")) => check_before(step, false),
                 Some(name) if !(level == 0 && is_shorthand) && !is_container(name, step, bindings) => {
                     Err(changed(&step.before()[step.index - 1..]))
                 }
@@ -234,6 +237,10 @@ fn keyed_dimensions(bindings: &Bindings) -> Option<(usize, usize)> {
 fn check_later_statements(path: &[Step], bindings: &Bindings) -> Result<()> {
     let (Some(name), Some(step)) = (literal_name(path), path.last()) else { return Ok(()) };
     let is_name = |node: &Node| node.word() == Some(name);
+    let is_mutation = |call: &&[Node]| is_name(&call[0]) && call[1].is_mark(".") && call[2].is_word(MUTATORS);
+    if let Some(call) = path.iter().find_map(|step| step.after().windows(3).find(is_mutation)) {
+        return Err(changed(call));
+    }
     for binding in bindings.0.iter().filter(|binding| binding.target[0].place > step.node().place) {
         let is_power = matches!(binding.value, [base, caret, exponent, ..] if is_name(base) && caret.is_mark("^") && !exponent.is_mark("-"));
         let is_derived = is_power

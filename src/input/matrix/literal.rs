@@ -71,7 +71,7 @@ pub fn choose<'a>(nodes: &'a [Node], reading: &Reading) -> Result<Literal<'a>> {
         (_, count, _) => {
             let listed: Vec<_> =
                 found.iter().zip(1..=8).map(|(literal, number)| format!("{number}: {}", literal.describe())).collect();
-            let limbs = if found.iter().all(|literal| literal.path.len() > 1) {
+            let limbs = if found.iter().all(|literal| literal.rows.len() > 1 && literal.path.len() > 1) {
                 ", or give --stored if the innermost lists are limbs"
             } else {
                 ""

@@ -64,6 +64,13 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
             "{change}; write the result out, or give --pick {pick} to read the literal as written"
         )));
     }
+    if reading.stored.is_none()
+        && step::literal_name(&literal.path).is_some_and(|name| name.to_lowercase().contains("mont"))
+    {
+        return Err(literal
+            .place
+            .error("the name speaks of Montgomery form; give --stored montgomery or --stored plain"));
+    }
     let terms = entries::parse_rows(&literal.rows, reading)?;
     let is_bit = |(term, _): &(term::Term, _)| matches!(term, term::Term::Word("0" | "1"));
     if literal.form == Form::BitFile && reading.word_bits.is_none() && terms.iter().flatten().all(is_bit) {

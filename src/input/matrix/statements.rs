@@ -183,10 +183,11 @@ impl Scan<'_> {
 
     /// `p = …`, `"modulus": …` and `"field": …`.
     fn keys(&mut self) {
-        let is_key = |name: &str| is_among(name, "p prime field modulus poly polynomial irreducible_poly");
+        let key = |name: &str| name.to_lowercase().trim_start_matches("gf_").trim_start_matches("field_").to_owned();
+        let is_key = |name: &str| is_among(&key(name), "p prime field modulus poly polynomial irreducible_poly");
         for binding in self.bindings.0.iter().filter(|binding| is_key(binding.name)).take(MOST_STATEMENTS) {
             let text = spell(binding.value);
-            let fact = match &*binding.name.to_lowercase() {
+            let fact = match &*key(binding.name) {
                 "field" => match binding.value {
                     [object] if object.inside("{").is_some() => self.field_object(object.children()),
                     // `GF(…)` has been seen already.

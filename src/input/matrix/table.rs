@@ -162,12 +162,28 @@ fn table<'a>(lines: &[Line<'a>], neighbours: [Option<&Line>; 2], reading: &Readi
     let stripped = if lines.len() > 1 { edges.strip(&mut table, reading) } else { Ok(()) };
     let width = table.rows.last().map_or(0, Vec::len);
     let mut texts = neighbours.into_iter().flatten().filter(|line| line.rows.is_empty() && reading.pick.is_none());
-    table.doubt = texts.try_for_each(|line| check_is_text(line.nodes, width)).and(stripped).err();
+    table.doubt = texts
+        .try_for_each(|line| check_is_text(line.nodes, width))
+        .and(stripped)
+        .and(check_edges(lines, &table, reading))
+        .err();
     let is_bits = reading.word_bits.is_some() && table.rows.len() > 1;
     if (table.rows.len() == 1) != (table.rows.iter().all(|row| row.len() == 1) && !is_bits) {
         (table.rows, table.form) = (vec![table.rows.concat()], Form::Flat);
     }
     Some(table)
+}
+
+/// A comma at the start or end of every line is only a border, unless the table is then one column short of a square.
+fn check_edges(lines: &[Line], table: &Literal, reading: &Reading) -> Result<()> {
+    let (height, width) = (table.rows.len(), table.rows.last().map_or(0, Vec::len));
+    let is_open = |line: &Line| !line.is_bracketed && trim(line.nodes, ",").len() < line.nodes.len();
+    if height == width + 1 && reading.dims.is_none() && lines.iter().all(is_open) {
+        return Err(table
+            .place
+            .error(format!("a column may be empty; give --dims {height}x{width} if that is the size")));
+    }
+    Ok(())
 }
 
 /// A line next to a table is left out only if it cannot be a damaged row, or an operation on the table.
@@ -177,7 +193,8 @@ fn check_is_text(line: &[Node], width: usize) -> Result<()> {
     };
     let cells = split(trim(line, BORDERS), &DELIMITERS);
     // Letters alone are a header.
-    let is_number = |cell: &Cell| cell.is_entry() && any_node(line, &Node::starts_with_digit);
+    let is_size = |cell: &Cell| matches!(cell.nodes, [rows, times, cols] if times.is_mark("*") && rows.size().and(cols.size()).is_some());
+    let is_number = |cell: &Cell| cell.is_entry() && !is_size(cell) && any_node(line, &Node::starts_with_digit);
     let sizes = cells.windows(3).filter(|cells| states_size(cells)).count();
     let numbers = cells.iter().filter(|cell| is_number(cell)).count().saturating_sub(3 * sizes);
     let is_prose = |cell: &Cell| {
@@ -214,6 +231,7 @@ fn check_is_text(line: &[Node], width: usize) -> Result<()> {
     }
     let is_operation = line[0].is_mark("^'…⋮")
         || matches!(line, [dot, _, ..] if dot.is_mark("."))
+        || matches!(line, [operator, factor] if operator.is_mark("*/") && factor.starts_with_digit())
         || matches!(line, [first, .., last] if last.is_mark("*") && !first.is_mark("*"));
     if is_operation { Err(doubt(format!("{} changes or continues the table", quote(line)))) } else { Ok(()) }
 }

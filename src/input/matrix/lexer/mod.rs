@@ -134,7 +134,12 @@ impl<'a> Lexer<'a> {
         // Mathematica applies a function with `} // f`.
         let is_postfix = self.nodes.last().is_some_and(|last| last.inside("{").is_some())
             && ["Transpose", "Inverse"].contains(&operand);
-        !(is_label || is_postfix || follows_value && !operand.is_empty() && beyond.starts_with([',', ']', ')', '}']))
+        let is_address =
+            next == '/' && self.gap == Gap::None && self.nodes.last().is_some_and(|last| last.is_mark(":"));
+        !(is_label
+            || is_address
+            || is_postfix
+            || follows_value && !operand.is_empty() && beyond.starts_with([',', ']', ')', '}']))
     }
 
     /// A quote opens a string only if it closes on its line and is no apostrophe or transpose.
@@ -167,6 +172,12 @@ impl<'a> Lexer<'a> {
             self.word();
         } else if SUPERSCRIPTS.contains(next) || "⁻ᵀ".contains(next) {
             self.superscript();
+        } else if self.nodes.last().is_some_and(|last| last.is_mark(";"))
+            && self.rest.strip_prefix("...").is_some_and(|rest| rest.trim_start_matches(' ').starts_with('\n'))
+            && !self.open.is_empty()
+        {
+            // MATLAB continues the line.
+            self.take(3);
         } else if self.eat("**") {
             self.push(Kind::Mark('^'));
         } else if self.eat("::") {
