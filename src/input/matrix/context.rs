@@ -32,6 +32,7 @@ impl Context {
         let mut is_unpacked = false;
         let is_latex = path.last().is_some_and(|step| step.node().is_environment());
         for (level, &step) in path.iter().rev().enumerate() {
+            let is_shorthand = is_shorthand && level == 0;
             let mut after = step.after();
             if let [caret, exponent, rest @ ..] = after
                 && caret.is_mark("^")
@@ -47,13 +48,13 @@ impl Context {
             let checked = context.check_after(after).and_then(|()| match step.callee() {
                 _ if is_block => Ok(()),
                 Some("map") if only_constructs(until(step.node().children(), ",")) => check_before(step, false),
-                Some(name) if !(level == 0 && is_shorthand) && !is_container(name, step, bindings) => {
+                Some(name) if !is_shorthand && !is_container(name, step, bindings) => {
                     Err(changed(&step.before()[step.index - 1..]))
                 }
                 _ if level > 0 && step.callee().is_none() && items(step.node().children()).count() > 1 => {
                     Err(changed(std::slice::from_ref(step.node())))
                 }
-                _ => check_before(step, level == 0 && is_shorthand),
+                _ => check_before(step, is_shorthand),
             });
             context.change = context.change.take().or(checked.err());
             context.dimensions = context.dimensions.or(step.target().and_then(declared_dimensions));

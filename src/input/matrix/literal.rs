@@ -7,6 +7,9 @@ use super::step::{Step, literal_name, suggests_matrix};
 use super::table::find_tables;
 use crate::model::{Error, Result};
 
+/// Finding a literal's name may cost a pass over the file.
+const MOST_BYSTANDERS: usize = 64;
+
 pub struct Literal<'a> {
     pub place: Place,
     /// Its position among the literals of the file, from 1.
@@ -58,7 +61,8 @@ pub fn choose<'a>(nodes: &'a [Node], reading: &Reading) -> Result<Literal<'a>> {
     found.append(&mut search.found);
     found.sort_by_key(|literal| literal.place);
 
-    let rivals: Vec<usize> = (0..found.len()).filter(|&index| !found[index].is_bystander()).collect();
+    let rivals: Vec<usize> =
+        (0..found.len()).filter(|&index| index >= MOST_BYSTANDERS || !found[index].is_bystander()).collect();
     let index = match (reading.pick, found.len(), &rivals[..]) {
         (_, 0, _) => {
             return Err(Error::input(
