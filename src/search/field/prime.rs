@@ -10,73 +10,80 @@ fn word_inverse(odd: u64) -> u64 {
     (0..6).fold(1u64, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))))
 }
 
-/// An odd prime below 2^31, with R = 2^32. Its operations have no branches, so loops over them vectorise.
+/// An odd prime below 2^31, with R = 2^32. Its operations have no branches, so loops over them vectorise. An element
+/// fills only half of its integer: that is how vector units multiply, and it spares them all shuffling.
 #[derive(Clone, Copy)]
 pub struct Prime31 {
-    p: u32,
-    inverse: u32,
+    p: u64,
+    minus_inverse: u64,
+}
+
+/// The product of the low halves.
+#[inline(always)]
+fn widen(a: u64, b: u64) -> u64 {
+    u64::from(a as u32) * u64::from(b as u32)
 }
 
 impl Prime31 {
     pub fn new(p: &BigUint) -> Option<Self> {
-        let p = p.to_u32().filter(|p| p % 2 == 1 && p >> 31 == 0)?;
-        Some(Self { p, inverse: word_inverse(p.into()) as u32 })
+        let p = p.to_u64().filter(|p| p % 2 == 1 && p >> 31 == 0)?;
+        Some(Self { p, minus_inverse: word_inverse(p).wrapping_neg() })
     }
 
-    /// The residue of a number in (−p, p), given modulo 2^32.
+    /// The residue of a number below 2p.
     #[inline(always)]
-    fn lift(&self, value: u32) -> u32 {
-        value.min(value.wrapping_add(self.p))
+    fn fold(&self, value: u64) -> u64 {
+        let lowered = value.wrapping_sub(self.p);
+        if lowered.cast_signed() < 0 { value } else { lowered }
     }
 
     /// wide/R, for wide < p·R.
     #[inline(always)]
-    fn reduce(&self, wide: u64) -> u32 {
-        let multiple = u64::from((wide as u32).wrapping_mul(self.inverse)) * u64::from(self.p);
-        self.lift((wide.wrapping_sub(multiple) >> 32) as u32)
+    fn reduce(&self, wide: u64) -> u64 {
+        self.fold((wide + widen(widen(wide, self.minus_inverse), self.p)) >> 32)
     }
 }
 
 impl Field for Prime31 {
-    type Element = u32;
+    type Element = u64;
     const EFFORT: f64 = 1.0;
 
     fn size(&self) -> BigUint {
         self.p.into()
     }
 
-    fn import(&self, number: &BigUint) -> u32 {
-        ((number << 32u8) % self.p).to_u32().expect("a residue fits the word")
+    fn import(&self, number: &BigUint) -> u64 {
+        ((number << 32u8) % self.p).to_u64().expect("a residue fits the word")
     }
 
-    fn export(&self, element: &u32) -> BigUint {
-        self.reduce((*element).into()).into()
+    fn export(&self, element: &u64) -> BigUint {
+        self.reduce(*element).into()
     }
 
     #[inline(always)]
-    fn zero(&self) -> u32 {
+    fn zero(&self) -> u64 {
         0
     }
 
-    fn one(&self) -> u32 {
-        self.p.wrapping_neg() % self.p
+    fn one(&self) -> u64 {
+        (1 << 32) % self.p
     }
 
-    fn sum(&self, a: &u32, b: &u32) -> u32 {
-        self.difference(a, &(self.p - b))
+    fn sum(&self, a: &u64, b: &u64) -> u64 {
+        self.fold(a + b)
     }
 
-    fn difference(&self, a: &u32, b: &u32) -> u32 {
-        self.lift(a.wrapping_sub(*b))
+    fn difference(&self, a: &u64, b: &u64) -> u64 {
+        self.fold(a + self.p - b)
     }
 
-    fn product(&self, a: &u32, b: &u32) -> u32 {
-        self.reduce(u64::from(*a) * u64::from(*b))
+    fn product(&self, a: &u64, b: &u64) -> u64 {
+        self.reduce(widen(*a, *b))
     }
 
     #[inline(always)]
-    fn cross(&self, a: &u32, b: &u32, c: &u32, d: &u32) -> u32 {
-        self.reduce((u64::from(*a) * u64::from(*b)).wrapping_add(u64::from(self.p.wrapping_sub(*c)) * u64::from(*d)))
+    fn cross(&self, a: &u64, b: &u64, c: &u64, d: &u64) -> u64 {
+        self.reduce(widen(*a, *b) + widen(self.p - c, *d))
     }
 }
 
