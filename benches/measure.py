@@ -1,0 +1,57 @@
+"""Runs one command under a time and memory cap, and prints Markdown tables."""
+
+import os
+import resource
+import subprocess
+import tempfile
+import threading
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+MEMORY_CAP = 8 << 30
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    status: int
+    output: str
+
+    @property
+    def finished(self) -> bool:
+        """False if a cap ended the command."""
+        return self.status >= 0
+
+
+def cap_memory() -> None:
+    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_CAP, MEMORY_CAP))
+
+
+def measure(command: Sequence[str], seconds: float, text: str = "") -> Run:
+    """Keeps the start of the output. The rest is drained, as a reader at the end of a pipe would."""
+    with tempfile.TemporaryFile("w+") as source:
+        source.write(text)
+        source.seek(0)
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            command, stdin=source, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, preexec_fn=cap_memory
+        )
+    timer = threading.Timer(seconds, child.kill)
+    timer.start()
+    assert child.stdout is not None
+    output = child.stdout.read(1 << 20)
+    while os.read(child.stdout.fileno(), 1 << 20):
+        pass
+    timer.cancel()
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024, child.returncode, output.decode())
+
+
+def print_table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Prints each row as soon as it is measured."""
+    print("| " + " | ".join(heading) + " |\n|" + " --- |" * len(heading), flush=True)
+    for row in rows:
+        print("| " + " | ".join(row) + " |", flush=True)
