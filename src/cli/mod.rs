@@ -20,22 +20,27 @@ mod verify_count;
 mod verify_matrix;
 
 use std::process::ExitCode;
+use std::sync::LazyLock;
 
 use clap::{Parser, Subcommand};
 
+use crate::check::solver;
 use crate::model::{Error, Result, Verdict};
 use crate::output::terminal::note;
 use session::{GlobalArgs, Session};
 
 /// Count MDS matrices over finite fields, and certify claims about them with Z3.
 #[derive(Parser)]
-#[command(name = "mdscert", version, after_help = EXIT_CODES)]
+#[command(name = "mdscert", version = VERSION.as_str(), after_help = EXIT_CODES)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
     #[command(flatten)]
     global: GlobalArgs,
 }
+
+static VERSION: LazyLock<String> =
+    LazyLock::new(|| format!("{} (Z3 {})", env!("CARGO_PKG_VERSION"), solver::version()));
 
 const EXIT_CODES: &str = "Exit codes:
   0  confirmed, MDS, certificate valid, or done
