@@ -3,9 +3,9 @@
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use num_bigint::BigUint;
 
-use crate::check::count::{Encoding, Options};
+use crate::check::count::Options;
 use crate::input::expression::parse_natural;
-use crate::model::{Counts, Error, Evidence, Family, Result};
+use crate::model::{Counts, Encoding, Error, Evidence, Family, Result};
 
 #[derive(clap::Args)]
 pub struct ClaimArgs {

@@ -12,12 +12,11 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
-pub use steps::Encoding;
-use steps::Steps;
+use steps::{Obligations, Steps};
 
-use super::solver::{self, Obligation};
+use super::solver;
 use crate::model::count_certificate::CountCertificate;
-use crate::model::{Control, Counts, Digest, Error, Evidence, Plan, Problem, Result, digest};
+use crate::model::{Control, Counts, Digest, Encoding, Error, Evidence, Plan, Problem, Result, digest};
 
 /// Z3 takes every step unless that would need more than this many seconds of one core.
 const Z3_BUDGET: f64 = 300.0;
@@ -107,28 +106,30 @@ impl<'a> Checker<'a> {
     }
 
     /// Every query of a step, whether or not the plan gives it to Z3.
-    pub fn obligations(&self, index: usize) -> Result<Vec<Obligation>> {
+    pub fn obligations(&self, index: usize) -> Result<Obligations<'_>> {
         self.steps.obligations(index, self.plan.encoding)
     }
 
     /// Checks one step, and returns how many queries Z3 discharged for it.
     pub fn check_step(&self, index: usize, control: &Control) -> Result<u64> {
         self.steps.replay(index)?;
-        let obligations = match self.sample.get(&index) {
+        let obligations: Obligations = match self.sample.get(&index) {
             _ if self.plan.evidence == Evidence::Z3 => self.obligations(index)?,
             Some(&pick) => {
-                let mut all = self.obligations(index)?;
-                vec![all.swap_remove(pick as usize % all.len())]
+                let all = self.obligations(index)?;
+                let place = pick as usize % all.len();
+                Box::new(all.skip(place).take(1))
             }
-            None => Vec::new(),
+            None => return Ok(0),
         };
-        for obligation in &obligations {
+        let queries = obligations.len() as u64;
+        for obligation in obligations {
             if !obligation.holds(control)? {
                 let reason = format!("Z3 refutes {}: {}", obligation.name, obligation.meaning);
                 return Err(Error::invalid(self.steps.place(index), "exact-list", reason));
             }
         }
-        Ok(obligations.len() as u64)
+        Ok(queries)
     }
 
     /// Checks every step, on all threads.

@@ -1,8 +1,10 @@
 //! What is left of a proof once its bookkeeping has passed: steps that can be checked in any order.
 
 use crate::check::solver::Obligation;
-pub use crate::model::Encoding;
-use crate::model::Result;
+use crate::model::{Encoding, Result};
+
+/// Made one at a time, since a step may have thousands.
+pub type Obligations<'a> = Box<dyn ExactSizeIterator<Item = Obligation> + 'a>;
 
 /// Each step claims that one list is exact. The proof holds once every step does.
 pub trait Steps: Sync {
@@ -15,7 +17,7 @@ pub trait Steps: Sync {
     fn replay(&self, index: usize) -> Result<()>;
 
     /// The queries that together prove the step; at least one. A sample takes one of them.
-    fn obligations(&self, index: usize, encoding: Encoding) -> Result<Vec<Obligation>>;
+    fn obligations(&self, index: usize, encoding: Encoding) -> Result<Obligations<'_>>;
 
     /// Roughly how long one core of Z3 needs for all steps. It depends on the certificate alone.
     fn z3_seconds(&self) -> f64;

@@ -11,13 +11,12 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use super::steps::{Encoding, Steps};
+use super::steps::{Obligations, Steps};
 use crate::check::arithmetic::Tables;
 use crate::check::field::Field;
 use crate::check::smt::BitVectorField;
-use crate::check::solver::Obligation;
 use crate::model::layers::{Layers, Node};
-use crate::model::{Control, Error, Problem, Result, Table};
+use crate::model::{Control, Encoding, Error, Problem, Result, Table};
 use extensions::Extensions;
 
 /// One step for each node: its list is exact.
@@ -121,7 +120,7 @@ impl Steps for LayerSteps<'_> {
         node.rows.as_ref().map_or(Ok(()), |stored| rules::exact_list(place, stored, &extensions.rows()))
     }
 
-    fn obligations(&self, index: usize, encoding: Encoding) -> Result<Vec<Obligation>> {
+    fn obligations(&self, index: usize, encoding: Encoding) -> Result<Obligations<'_>> {
         let (place, node) = self.locate(index);
         let list = self.list(place, node)?;
         let encoding = if place.layer + 1 == self.rows { encoding } else { Encoding::Minors };
@@ -132,7 +131,7 @@ impl Steps for LayerSteps<'_> {
         if encoding != Encoding::Paper {
             queries.push(queries::by_minors(self, &node.matrix, &list));
         }
-        Ok(queries.iter().flat_map(|query| query.obligations(self, place)).collect())
+        Ok(queries::obligations(self, place, queries))
     }
 
     fn z3_seconds(&self) -> f64 {

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::{LayerSteps, Place};
 use crate::check::arithmetic::Arithmetic;
+use crate::check::count::steps::Obligations;
 use crate::check::smt::{all_minors_nonzero, membership, paper};
 use crate::check::solver::{Obligation, Status};
 use crate::model::{Error, Result, Table};
@@ -66,15 +67,16 @@ fn literal(steps: &LayerSteps, element: u8) -> String {
     steps.encoded.literal(&element.into())
 }
 
-impl Query {
-    /// One obligation for each value of the leading unknowns that are fixed.
-    pub fn obligations(&self, steps: &LayerSteps, place: Place) -> Vec<Obligation> {
-        let free = (CANDIDATES.ilog(steps.tables.order()) as usize).max(2);
-        let fixed = self.unknowns.len().saturating_sub(free);
-        let prefixes = itertools::repeat_n(steps.tables.elements(), fixed).multi_cartesian_product();
-        prefixes.map(|prefix| self.obligation(steps, place, &prefix)).collect()
-    }
+/// For each query, one obligation for each value of the leading unknowns that are fixed.
+pub fn obligations<'a>(steps: &'a LayerSteps, place: Place, queries: Vec<Query>) -> Obligations<'a> {
+    let free = (CANDIDATES.ilog(steps.tables.order()) as usize).max(2);
+    let fixed = (steps.cols - 1).saturating_sub(free);
+    let prefixes = itertools::repeat_n(steps.tables.elements(), fixed).multi_cartesian_product();
+    let parts = (0..queries.len()).cartesian_product(prefixes).collect_vec();
+    Box::new(parts.into_iter().map(move |(query, prefix)| queries[query].obligation(steps, place, &prefix)))
+}
 
+impl Query {
     fn obligation(&self, steps: &LayerSteps, place: Place, prefix: &[u8]) -> Obligation {
         let (fixed, free) = self.unknowns.split_at(prefix.len());
         let start = self.tuples.partition_point(|tuple| tuple[..prefix.len()] < *prefix);

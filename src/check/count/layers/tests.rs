@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::check::arithmetic::Arithmetic;
 use crate::check::count::{Checker, Options, totals};
+use crate::check::solver::Obligation;
 use crate::model::count_certificate::{CountCertificate, CountProof};
 use crate::model::{Evidence, Shape};
 use crate::testing::{cases, count_certificate, field};
@@ -179,7 +180,7 @@ fn every_part_of_a_cut_query_is_asked() {
     let list = Extensions::new(&steps.tables, &matrix).unwrap().rows();
     let short: Table = list.rows().take(list.len() - 1).collect();
     let place = Place { layer: 2, node: 0 };
-    let parts = queries::by_minors(&steps, &matrix, &short).obligations(&steps, place);
+    let parts = queries::obligations(&steps, place, vec![queries::by_minors(&steps, &matrix, &short)]).collect_vec();
     let failing = parts.iter().positions(|part| !part.holds(&control).unwrap()).collect_vec();
     assert_eq!((parts.len(), failing), (32, vec![31]));
 }

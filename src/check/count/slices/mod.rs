@@ -16,13 +16,13 @@ use self::layout::Layout;
 use self::plan::Plan;
 use self::query::Query;
 use self::symmetry::Action;
-use super::steps::{Encoding, Steps};
+use super::steps::{Obligations, Steps};
 use crate::check::arithmetic::Tables;
 use crate::check::field::Field;
 use crate::check::smt::BitVectorField;
 use crate::check::solver::{Obligation, Status};
 use crate::model::slices::{FAMILY_SIDE, Slice, Slices};
-use crate::model::{Control, Error, Problem, Result, Table};
+use crate::model::{Control, Encoding, Error, Problem, Result, Table};
 
 const SYMMETRIES: usize = 128;
 /// The most members of one slice.
@@ -124,7 +124,7 @@ impl Steps for SliceSteps<'_> {
         Ok(())
     }
 
-    fn obligations(&self, index: usize, _: Encoding) -> Result<Vec<Obligation>> {
+    fn obligations(&self, index: usize, _: Encoding) -> Result<Obligations<'_>> {
         let slice = &self.slices[index];
         let members = match &slice.members {
             Some(members) => Cow::Borrowed(members),
@@ -138,10 +138,11 @@ impl Steps for SliceSteps<'_> {
             body,
             expected: Status::Unsat,
         };
-        Ok(vec![
+        let both = [
             obligation("sound", "every listed matrix is a member", query.lists_a_stranger()),
             obligation("complete", "every member is listed", query.misses_a_member()),
-        ])
+        ];
+        Ok(Box::new(both.into_iter()))
     }
 
     fn z3_seconds(&self) -> f64 {
