@@ -1,11 +1,16 @@
 //! The one place that talks to Z3.
 
-use z3::{Config, Params, SatResult, Solver};
+use z3::{Config, Params, SatResult, Solver, Tactic};
 
 use crate::model::{Control, Error, Result};
 
 /// The oldest Z3 that the `z3` crate supports.
 const OLDEST_Z3: [u32; 3] = [4, 13, 3];
+
+/// The logic of polynomial identities. Left to itself, Z3 does not multiply them out, and searches for a long time.
+pub const POLYNOMIALS: &str = "QF_NIA";
+/// How much a product may grow when it is multiplied out.
+const GROWTH: u32 = 1_000_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Status {
@@ -32,7 +37,25 @@ impl Obligation {
     pub fn script(&self) -> String {
         let comment: String = self.meaning.lines().map(|line| format!("; {line}\n")).collect();
         let status = if self.expected == Status::Sat { "sat" } else { "unsat" };
-        format!("{comment}(set-logic {})\n(set-info :status {status})\n{}\n(check-sat)\n", self.logic, self.body)
+        let check = match self.logic {
+            POLYNOMIALS => format!(
+                "(check-sat-using (then (using-params simplify :som true :arith_lhs true :som_blowup {GROWTH}) qfnia))"
+            ),
+            _ => "(check-sat)".into(),
+        };
+        format!("{comment}(set-logic {})\n(set-info :status {status})\n{}\n{check}\n", self.logic, self.body)
+    }
+
+    /// The solver that the script's last line asks for. The library reads the assertions, and skips that line.
+    fn solver(&self) -> Option<Solver> {
+        if self.logic != POLYNOMIALS {
+            return Solver::new_for_logic(self.logic);
+        }
+        let mut multiply_out = Params::new();
+        multiply_out.set_bool("som", true);
+        multiply_out.set_bool("arith_lhs", true);
+        multiply_out.set_u32("som_blowup", GROWTH);
+        Some(Tactic::new("simplify").with(&multiply_out).and_then(&Tactic::new("qfnia")).solver())
     }
 
     /// Whether Z3 gives the expected answer. A timeout, an "unknown" and a parse error are all undecided.
@@ -46,7 +69,7 @@ impl Obligation {
     }
 
     fn solve(&self, control: &Control) -> std::result::Result<Status, String> {
-        let solver = Solver::new_for_logic(self.logic).ok_or("it does not know the logic")?;
+        let solver = self.solver().ok_or("it does not know the logic")?;
         let mut params = Params::new();
         // Z3 would otherwise take Ctrl-C for itself, and end only this query.
         params.set_bool("ctrl_c", false);
@@ -116,6 +139,16 @@ mod tests {
         {
             assert_eq!(ask(body, status, &Control::default()), Ok(true));
             assert_eq!(ask(body, other, &Control::default()), Ok(false));
+        }
+    }
+
+    #[test]
+    fn a_false_identity_does_not_hold() {
+        for (right, is_identity) in [("(- (* a a) 1)", true), ("(+ (* a a) 1)", false)] {
+            let body = format!("(declare-const a Int) (assert (not (= (* (+ a 1) (- a 1)) {right})))");
+            let (name, meaning) = ("test".into(), "a test".into());
+            let obligation = Obligation { name, meaning, logic: POLYNOMIALS, body, expected: Status::Unsat };
+            assert_eq!(obligation.holds(&Control::default()), Ok(is_identity));
         }
     }
 
