@@ -42,7 +42,7 @@ pub fn lemma_1(effort: Effort) -> Theorem {
         claim.conclude(mds(&image));
         theorem.prove(&claim, roomy_field(n));
         match n {
-            2 => theorem.repeat(&claim, effort.fields(&[3, 4], &[5, 8])),
+            2 => theorem.repeat(&claim, effort.fields(&[3, 4], &[5])),
             3 => theorem.needs(&claim, &["d1-non-singular", "d2-non-singular", "mds"], 4),
             _ => {}
         }

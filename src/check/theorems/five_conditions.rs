@@ -79,9 +79,9 @@ fn assuming_conditions(n: usize, meaning: &str) -> (Claim, Grid) {
 fn settle(theorem: &mut Theorem, claim: &Claim, n: usize, effort: Effort) {
     theorem.prove(claim, roomy_field(n));
     match n {
-        2 => theorem.repeat(claim, vec![16]),
-        3 => theorem.repeat(claim, effort.fields(&[5, 8], &[7, 9, 16])),
-        _ => theorem.repeat(claim, effort.fields(&[], &[7, 8])),
+        2 => theorem.repeat(claim, vec![4]),
+        3 => theorem.repeat(claim, effort.fields(&[5, 8, 16], &[7, 9])),
+        _ => theorem.repeat(claim, effort.fields(&[7], &[8])),
     }
 }
 

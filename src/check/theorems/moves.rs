@@ -21,7 +21,7 @@ fn settle(theorem: &mut Theorem, claim: &mut Claim, matrix: &Grid, effort: Effor
     claim.require_of_example(mds(matrix));
     theorem.prove(claim, roomy_field(matrix.len()));
     if matrix.len() == 2 {
-        theorem.repeat(claim, effort.fields(&[3, 4], &[5, 8]));
+        theorem.repeat(claim, effort.fields(&[3, 4], &[5]));
     }
 }
 

@@ -64,16 +64,16 @@ fn without(number: usize, parameters: &[&str]) -> Term {
     format!("(all-but (_ bv{number} 8) {})", parameters.join(" "))
 }
 
-/// `function` accepts a matrix that is not MDS when any one of its conditions, after the `implied` ones, is dropped.
+/// `function` accepts a matrix that is not MDS when any one of the `dropped` conditions, counted from 1, is left out.
 pub fn each_condition_is_needed(
     functions: &str,
     function: &str,
-    implied: usize,
+    dropped: impl IntoIterator<Item = usize>,
     parameters: &[&str],
     is_mds: &str,
 ) -> Obligation {
     let conditions = operands(functions, function);
-    let cases = (implied + 1..=conditions.len()).map(|number| without(number, parameters)).collect_vec();
+    let cases = dropped.into_iter().map(|number| without(number, parameters)).collect_vec();
     let functions =
         [functions, &predicate("is-mds", "", parameters, is_mds), &all_but(&conditions, parameters)].concat();
     let meaning = format!("With one condition dropped, {function} accepts a matrix that is not MDS.");

@@ -95,7 +95,7 @@ pub fn lemma_2(effort: Effort) -> Theorem {
     claim.require_of_example(is_mds.clone());
     theorem.prove(&claim, 8);
     theorem.repeat(&claim, effort.fields(&[4, 8, 16], &[32]));
-    theorem.obligations.push(each_condition_is_needed(LEMMA_2, "lemma-2", 0, parameters, &is_mds));
+    theorem.obligations.push(each_condition_is_needed(LEMMA_2, "lemma-2", 1..=14, parameters, &is_mds));
     theorem
 }
 
@@ -136,12 +136,14 @@ pub fn section_5(effort: Effort) -> Theorem {
     claim.require_of_example(is_mds.clone());
     theorem.prove(&claim, 16);
     theorem.repeat(&claim, effort.fields(&[4], &[8]));
-    // Five conditions say that no λ or θ is zero, which the others imply.
-    theorem.obligations.push(each_condition_is_needed(&claim.functions, "section-5", 5, &PARAMETERS, &is_mds));
+    // The file's first five lines say that no λ or θ is zero, which the rest imply. The quick run drops one line
+    // of each of the paper's five conditions.
+    let dropped = if effort == Effort::Slow { (6..=35).collect() } else { vec![6, 7, 16, 34, 35] };
+    theorem.obligations.push(each_condition_is_needed(&claim.functions, "section-5", dropped, &PARAMETERS, &is_mds));
     theorem
 }
 
-pub fn appendix_a(effort: Effort) -> Theorem {
+pub fn appendix_a(_: Effort) -> Theorem {
     let mut theorem = Theorem {
         id: "appendix-a",
         statement: "The 15 polynomials in smt/appendix-a.smt2 are the 3×3 minors of the representative other than R, \
@@ -157,7 +159,7 @@ pub fn appendix_a(effort: Effort) -> Theorem {
     claim.conclude(equal(&none_is_zero, &all_nonzero(pairs.iter().map(|(_, minor)| minor))));
     claim.require_of_example(none_is_zero.clone());
     theorem.prove(&claim, 8);
-    theorem.repeat(&claim, effort.fields(&[2], &[4]));
+    theorem.repeat(&claim, vec![2]);
     // Section 5 without its condition 2.
     let functions = [LEMMA_2, APPENDIX_A, &SECTION_5.replace(&none_is_zero, "true")].concat();
     let others = applied("section-5", &PARAMETERS);

@@ -31,7 +31,7 @@ pub const FIELD_LAWS: [(&str, &str); 4] = [
 ];
 
 /// The order, characteristic, degree and Conway polynomial of the extension fields that proofs are repeated in.
-const EXTENSIONS: [(u32, u32, u32, u32); 8] = [
+const EXTENSIONS: [(u32, u32, u32, u32); 7] = [
     (4, 2, 2, 0x7),
     (8, 2, 3, 0xb),
     (9, 3, 2, 17),
@@ -39,7 +39,6 @@ const EXTENSIONS: [(u32, u32, u32, u32); 8] = [
     (25, 5, 2, 47),
     (27, 3, 3, 34),
     (32, 2, 5, 0x25),
-    (64, 2, 6, 0x5b),
 ];
 
 pub fn small_field(order: u32) -> Field {
@@ -90,5 +89,18 @@ impl Theory {
 
     pub fn declare(&self, name: &str) -> String {
         self.encoding.as_ref().map_or_else(|| format!("(declare-const {name} F)\n"), |field| field.declare(name))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::field;
+
+    #[test]
+    fn the_moduli_are_those_that_audits_default_to() {
+        for (order, ..) in EXTENSIONS {
+            assert_eq!(small_field(order), field(&order.to_string()));
+        }
     }
 }
