@@ -81,7 +81,8 @@ fn settle(theorem: &mut Theorem, claim: &Claim, n: usize, effort: Effort) {
     match n {
         2 => theorem.repeat(claim, vec![4]),
         3 => theorem.repeat(claim, effort.fields(&[5, 8, 16], &[7, 9])),
-        _ => theorem.repeat(claim, effort.fields(&[7], &[8])),
+        _ if theorem.id == "corollary-2" => theorem.repeat(claim, effort.fields(&[7], &[8])),
+        _ => theorem.repeat(claim, effort.fields(&[], &[7, 8])),
     }
 }
 

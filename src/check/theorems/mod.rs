@@ -42,3 +42,6 @@ pub fn theorems(effort: Effort) -> Vec<Theorem> {
     .map(|theorem| theorem(effort))
     .into()
 }
+
+#[cfg(test)]
+mod tests;

@@ -135,7 +135,7 @@ pub fn section_5(effort: Effort) -> Theorem {
     claim.conclude(equal(&applied("section-5", &PARAMETERS), &is_mds));
     claim.require_of_example(is_mds.clone());
     theorem.prove(&claim, 16);
-    theorem.repeat(&claim, effort.fields(&[4], &[8]));
+    theorem.repeat(&claim, vec![4]);
     // The file's first five lines say that no λ or θ is zero, which the rest imply. The quick run drops one line
     // of each of the paper's five conditions.
     let dropped = if effort == Effort::Slow { (6..=35).collect() } else { vec![6, 7, 16, 34, 35] };

@@ -1,0 +1,145 @@
+; M1 has ones in its first row and column, and interior R. The five conditions: (1) R is MDS;
+; (2) R stays non-singular when a row, a column or both become ones; (3) no entry is 1;
+; (4) no row or column repeats an entry; (5) R minus the matrix of ones is non-singular.
+; If R meets them, then M1 is MDS.
+; This is not vacuous: the hypotheses can be met over GF(16).
+(set-logic QF_BV)
+(set-info :status sat)
+; GF(2^4) modulo x^4 + x + 1. Bit i of an element is its coefficient of x^i.
+(define-sort F () (_ BitVec 4))
+(define-fun f.zero () F (_ bv0 4))
+(define-fun f.one () F (_ bv1 4))
+(define-fun f.valid ((a F)) Bool true)
+(define-fun f.add ((a F) (b F)) F (bvxor a b))
+(define-fun f.sub ((a F) (b F)) F (bvxor a b))
+; a if the bit is set, and zero otherwise.
+(define-fun f.scale ((bit (_ BitVec 1)) (a F)) F (ite (= bit #b1) a f.zero))
+; a times x, where x^m is the modulus without its leading term.
+(define-fun f.shift ((a F)) F
+  (bvxor (bvshl a f.one) (f.scale ((_ extract 3 3) a) (_ bv3 4))))
+; The sum of a * x^i over the set bits i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a))
+  (let ((a1 (f.shift a0)))
+  (let ((a2 (f.shift a1)))
+  (let ((a3 (f.shift a2)))
+  (bvxor f.zero
+    (f.scale ((_ extract 0 0) b) a0)
+    (f.scale ((_ extract 1 1) b) a1)
+    (f.scale ((_ extract 2 2) b) a2)
+    (f.scale ((_ extract 3 3) b) a3)))))))
+; The determinant of a 3x3 matrix, given row by row.
+(define-fun det3 ((x11 F) (x12 F) (x13 F) (x21 F) (x22 F) (x23 F) (x31 F) (x32 F) (x33 F)) F
+(let (
+  (r0c0 x11)
+  (r0c1 x12)
+  (r0c2 x13)
+  (r1c0 x21)
+  (r1c1 x22)
+  (r1c2 x23)
+  (r2c0 x31)
+  (r2c1 x32)
+  (r2c2 x33))
+(let (
+  (r0.1c0.1 (f.sub (f.mul r0c0 r1c1) (f.mul r0c1 r1c0)))
+  (r0.1c0.2 (f.sub (f.mul r0c0 r1c2) (f.mul r0c2 r1c0)))
+  (r0.1c1.2 (f.sub (f.mul r0c1 r1c2) (f.mul r0c2 r1c1))))
+(let (
+  (r0.1.2c0.1.2 (f.sub (f.mul r0.1c0.1 r2c2) (f.sub (f.mul r0.1c0.2 r2c1) (f.mul r0.1c1.2 r2c0)))))
+r0.1.2c0.1.2))))
+; No minor of a 3x3 matrix is zero. r0.1c0.2 has rows 0, 1 and columns 0, 2.
+(define-fun mds3 ((x11 F) (x12 F) (x13 F) (x21 F) (x22 F) (x23 F) (x31 F) (x32 F) (x33 F)) Bool
+(let (
+  (r0c0 x11)
+  (r0c1 x12)
+  (r0c2 x13)
+  (r1c0 x21)
+  (r1c1 x22)
+  (r1c2 x23)
+  (r2c0 x31)
+  (r2c1 x32)
+  (r2c2 x33))
+(let (
+  (r0.1c0.1 (f.sub (f.mul r0c0 r1c1) (f.mul r0c1 r1c0)))
+  (r0.1c0.2 (f.sub (f.mul r0c0 r1c2) (f.mul r0c2 r1c0)))
+  (r0.1c1.2 (f.sub (f.mul r0c1 r1c2) (f.mul r0c2 r1c1)))
+  (r0.2c0.1 (f.sub (f.mul r0c0 r2c1) (f.mul r0c1 r2c0)))
+  (r0.2c0.2 (f.sub (f.mul r0c0 r2c2) (f.mul r0c2 r2c0)))
+  (r0.2c1.2 (f.sub (f.mul r0c1 r2c2) (f.mul r0c2 r2c1)))
+  (r1.2c0.1 (f.sub (f.mul r1c0 r2c1) (f.mul r1c1 r2c0)))
+  (r1.2c0.2 (f.sub (f.mul r1c0 r2c2) (f.mul r1c2 r2c0)))
+  (r1.2c1.2 (f.sub (f.mul r1c1 r2c2) (f.mul r1c2 r2c1))))
+(let (
+  (r0.1.2c0.1.2 (f.sub (f.mul r0.1c0.1 r2c2) (f.sub (f.mul r0.1c0.2 r2c1) (f.mul r0.1c1.2 r2c0)))))
+(and true true (distinct r0c0 f.zero) (distinct r0c1 f.zero) (distinct r0c2 f.zero) (distinct r1c0 f.zero) (distinct r1c1 f.zero) (distinct r1c2 f.zero) (distinct r2c0 f.zero) (distinct r2c1 f.zero) (distinct r2c2 f.zero) (distinct r0.1c0.1 f.zero) (distinct r0.1c0.2 f.zero) (distinct r0.1c1.2 f.zero) (distinct r0.2c0.1 f.zero) (distinct r0.2c0.2 f.zero) (distinct r0.2c1.2 f.zero) (distinct r1.2c0.1 f.zero) (distinct r1.2c0.2 f.zero) (distinct r1.2c1.2 f.zero) (distinct r0.1.2c0.1.2 f.zero))))))
+(declare-const r11 F)
+(assert (f.valid r11))
+(declare-const r12 F)
+(assert (f.valid r12))
+(declare-const r13 F)
+(assert (f.valid r13))
+(declare-const r21 F)
+(assert (f.valid r21))
+(declare-const r22 F)
+(assert (f.valid r22))
+(declare-const r23 F)
+(assert (f.valid r23))
+(declare-const r31 F)
+(assert (f.valid r31))
+(declare-const r32 F)
+(assert (f.valid r32))
+(declare-const r33 F)
+(assert (f.valid r33))
+; Hypothesis "condition-1".
+(assert (mds3 r11 r12 r13  r21 r22 r23  r31 r32 r33))
+; Hypothesis "condition-2".
+(assert (and
+  (distinct (det3 f.one r12 r13  f.one r22 r23  f.one r32 r33) f.zero)
+  (distinct (det3 r11 f.one r13  r21 f.one r23  r31 f.one r33) f.zero)
+  (distinct (det3 r11 r12 f.one  r21 r22 f.one  r31 r32 f.one) f.zero)
+  (distinct (det3 f.one f.one f.one  r21 r22 r23  r31 r32 r33) f.zero)
+  (distinct (det3 f.one f.one f.one  f.one r22 r23  f.one r32 r33) f.zero)
+  (distinct (det3 f.one f.one f.one  r21 f.one r23  r31 f.one r33) f.zero)
+  (distinct (det3 f.one f.one f.one  r21 r22 f.one  r31 r32 f.one) f.zero)
+  (distinct (det3 r11 r12 r13  f.one f.one f.one  r31 r32 r33) f.zero)
+  (distinct (det3 f.one r12 r13  f.one f.one f.one  f.one r32 r33) f.zero)
+  (distinct (det3 r11 f.one r13  f.one f.one f.one  r31 f.one r33) f.zero)
+  (distinct (det3 r11 r12 f.one  f.one f.one f.one  r31 r32 f.one) f.zero)
+  (distinct (det3 r11 r12 r13  r21 r22 r23  f.one f.one f.one) f.zero)
+  (distinct (det3 f.one r12 r13  f.one r22 r23  f.one f.one f.one) f.zero)
+  (distinct (det3 r11 f.one r13  r21 f.one r23  f.one f.one f.one) f.zero)
+  (distinct (det3 r11 r12 f.one  r21 r22 f.one  f.one f.one f.one) f.zero)))
+; Hypothesis "condition-3".
+(assert (and
+  (distinct r11 f.one)
+  (distinct r12 f.one)
+  (distinct r13 f.one)
+  (distinct r21 f.one)
+  (distinct r22 f.one)
+  (distinct r23 f.one)
+  (distinct r31 f.one)
+  (distinct r32 f.one)
+  (distinct r33 f.one)))
+; Hypothesis "condition-4".
+(assert (and
+  (distinct r12 r11)
+  (distinct r21 r11)
+  (distinct r22 r21)
+  (distinct r22 r12)
+  (distinct r32 r31)
+  (distinct r23 r13)
+  (distinct r13 r11)
+  (distinct r31 r11)
+  (distinct r23 r21)
+  (distinct r32 r12)
+  (distinct r33 r31)
+  (distinct r33 r13)
+  (distinct r13 r12)
+  (distinct r31 r21)
+  (distinct r23 r22)
+  (distinct r32 r22)
+  (distinct r33 r32)
+  (distinct r33 r23)))
+; Hypothesis "condition-5".
+(assert (distinct (det3 (f.sub r11 f.one) (f.sub r12 f.one) (f.sub r13 f.one)  (f.sub r21 f.one) (f.sub r22 f.one) (f.sub r23 f.one)  (f.sub r31 f.one) (f.sub r32 f.one) (f.sub r33 f.one)) f.zero))
+(check-sat)

@@ -1,0 +1,65 @@
+; The valid patterns form a commutative ring with no zero divisors, and obey the laws that deductions assume.
+; They are the literals of the 8 elements, each the polynomial in x that its digits spell, in
+; GF(2^3) modulo x^3 + x + 1.
+; There is no counterexample over GF(8).
+(set-logic QF_BV)
+(set-info :status unsat)
+; GF(2^3) modulo x^3 + x + 1. Bit i of an element is its coefficient of x^i.
+(define-sort F () (_ BitVec 3))
+(define-fun f.zero () F (_ bv0 3))
+(define-fun f.one () F (_ bv1 3))
+(define-fun f.valid ((a F)) Bool true)
+(define-fun f.add ((a F) (b F)) F (bvxor a b))
+(define-fun f.sub ((a F) (b F)) F (bvxor a b))
+; a if the bit is set, and zero otherwise.
+(define-fun f.scale ((bit (_ BitVec 1)) (a F)) F (ite (= bit #b1) a f.zero))
+; a times x, where x^m is the modulus without its leading term.
+(define-fun f.shift ((a F)) F
+  (bvxor (bvshl a f.one) (f.scale ((_ extract 2 2) a) (_ bv3 3))))
+; The sum of a * x^i over the set bits i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a))
+  (let ((a1 (f.shift a0)))
+  (let ((a2 (f.shift a1)))
+  (bvxor f.zero
+    (f.scale ((_ extract 0 0) b) a0)
+    (f.scale ((_ extract 1 1) b) a1)
+    (f.scale ((_ extract 2 2) b) a2))))))
+(declare-const a F)
+(assert (f.valid a))
+(declare-const b F)
+(assert (f.valid b))
+(declare-const c F)
+(assert (f.valid c))
+; The conclusion fails.
+(assert (not (and
+  (and
+    (and (f.valid f.zero) (f.valid f.one) (distinct f.zero f.one))
+    (and (f.valid (f.add a b)) (f.valid (f.sub a b)) (f.valid (f.mul a b)))
+    (= (f.add a b) (f.add b a))
+    (= (f.add (f.add a b) c) (f.add a (f.add b c)))
+    (= (f.add a f.zero) a)
+    (= (f.add (f.sub a b) b) a)
+    (= (f.mul a b) (f.mul b a))
+    (= (f.mul (f.mul a b) c) (f.mul a (f.mul b c)))
+    (= (f.mul a f.one) a)
+    (= (f.mul a f.zero) f.zero)
+    (= (f.mul a (f.add b c)) (f.add (f.mul a b) (f.mul a c)))
+    (= (= (f.mul a b) f.zero) (or (= a f.zero) (= b f.zero)))
+    (and (=> (= a f.one) (= (f.mul a b) b)) (=> (= b f.one) (= (f.mul a b) a)))
+    (and (=> (= a f.zero) (= (f.add a b) b)) (=> (= b f.zero) (= (f.add a b) a)))
+    (= (= (f.sub a b) f.zero) (= a b)))
+  (or (= a (_ bv0 3)) (= a (_ bv1 3)) (= a (_ bv2 3)) (= a (_ bv3 3)) (= a (_ bv4 3)) (= a (_ bv5 3)) (= a (_ bv6 3)) (= a (_ bv7 3)))
+  (distinct (_ bv0 3) (_ bv1 3) (_ bv2 3) (_ bv3 3) (_ bv4 3) (_ bv5 3) (_ bv6 3) (_ bv7 3))
+  (and
+    (and (f.valid (_ bv0 3)) (= (_ bv0 3) (f.add f.zero f.zero)))
+    (and (f.valid (_ bv1 3)) (= (_ bv1 3) (f.add f.zero f.one)))
+    (and (f.valid (_ bv2 3)) (= (_ bv2 3) (f.add (f.mul (_ bv1 3) (_ bv2 3)) f.zero)))
+    (and (f.valid (_ bv3 3)) (= (_ bv3 3) (f.add (f.mul (_ bv1 3) (_ bv2 3)) f.one)))
+    (and (f.valid (_ bv4 3)) (= (_ bv4 3) (f.add (f.mul (_ bv2 3) (_ bv2 3)) f.zero)))
+    (and (f.valid (_ bv5 3)) (= (_ bv5 3) (f.add (f.mul (_ bv2 3) (_ bv2 3)) f.one)))
+    (and (f.valid (_ bv6 3)) (= (_ bv6 3) (f.add (f.mul (_ bv3 3) (_ bv2 3)) f.zero)))
+    (and (f.valid (_ bv7 3)) (= (_ bv7 3) (f.add (f.mul (_ bv3 3) (_ bv2 3)) f.one))))
+  (= (f.add f.one f.one) f.zero)
+  (= (f.add (f.mul (_ bv5 3) (_ bv2 3)) f.one) f.zero))))
+(check-sat)

@@ -1,0 +1,77 @@
+; The valid patterns form a commutative ring with no zero divisors, and obey the laws that deductions assume.
+; They are the literals of the 9 elements, each the polynomial in x that its digits spell, in
+; GF(3^2) modulo x^2 + 2x + 2.
+; There is no counterexample over GF(9).
+(set-logic QF_BV)
+(set-info :status unsat)
+; GF(3^2) modulo x^2 + 2x + 2. A digit is a residue modulo p, and an element packs its m coefficients, x^0 in the lowest bits.
+(define-sort D () (_ BitVec 2))
+(define-sort F () (_ BitVec 4))
+(define-fun d.p () D (_ bv3 2))
+(define-fun d.sub ((a D) (b D)) D (ite (bvult a b) (bvadd (bvsub a b) d.p) (bvsub a b)))
+(define-fun d.add ((a D) (b D)) D (d.sub a (bvsub d.p b)))
+(define-fun d.wide ((a D)) (_ BitVec 4) ((_ zero_extend 2) a))
+(define-fun d.mul ((a D) (b D)) D ((_ extract 1 0) (bvurem (bvmul (d.wide a) (d.wide b)) (d.wide d.p))))
+(define-fun f.digit0 ((a F)) D ((_ extract 1 0) a))
+(define-fun f.digit1 ((a F)) D ((_ extract 3 2) a))
+(define-fun f.zero () F (_ bv0 4))
+(define-fun f.one () F (_ bv1 4))
+(define-fun f.valid ((a F)) Bool (and true (bvult (f.digit0 a) d.p) (bvult (f.digit1 a) d.p)))
+(define-fun f.add ((a F) (b F)) F
+  (concat (d.add (f.digit1 a) (f.digit1 b))
+  (d.add (f.digit0 a) (f.digit0 b))))
+(define-fun f.sub ((a F) (b F)) F
+  (concat (d.sub (f.digit1 a) (f.digit1 b))
+  (d.sub (f.digit0 a) (f.digit0 b))))
+; a times the digit c.
+(define-fun f.scale ((c D) (a F)) F
+  (concat (d.mul c (f.digit1 a))
+  (d.mul c (f.digit0 a))))
+; a times x, where x^m is minus the modulus without its leading term.
+(define-fun f.shift ((a F)) F
+  (f.sub (bvshl a (_ bv2 4)) (f.scale (f.digit1 a) (_ bv10 4))))
+; The sum of a * x^i times digit i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a) (sum0 (f.scale (f.digit0 b) a)))
+  (let ((a1 (f.shift a0)))
+  (let ((sum1 (f.add sum0 (f.scale (f.digit1 b) a1))))
+  sum1))))
+(declare-const a F)
+(assert (f.valid a))
+(declare-const b F)
+(assert (f.valid b))
+(declare-const c F)
+(assert (f.valid c))
+; The conclusion fails.
+(assert (not (and
+  (and
+    (and (f.valid f.zero) (f.valid f.one) (distinct f.zero f.one))
+    (and (f.valid (f.add a b)) (f.valid (f.sub a b)) (f.valid (f.mul a b)))
+    (= (f.add a b) (f.add b a))
+    (= (f.add (f.add a b) c) (f.add a (f.add b c)))
+    (= (f.add a f.zero) a)
+    (= (f.add (f.sub a b) b) a)
+    (= (f.mul a b) (f.mul b a))
+    (= (f.mul (f.mul a b) c) (f.mul a (f.mul b c)))
+    (= (f.mul a f.one) a)
+    (= (f.mul a f.zero) f.zero)
+    (= (f.mul a (f.add b c)) (f.add (f.mul a b) (f.mul a c)))
+    (= (= (f.mul a b) f.zero) (or (= a f.zero) (= b f.zero)))
+    (and (=> (= a f.one) (= (f.mul a b) b)) (=> (= b f.one) (= (f.mul a b) a)))
+    (and (=> (= a f.zero) (= (f.add a b) b)) (=> (= b f.zero) (= (f.add a b) a)))
+    (= (= (f.sub a b) f.zero) (= a b)))
+  (or (= a (_ bv0 4)) (= a (_ bv1 4)) (= a (_ bv2 4)) (= a (_ bv4 4)) (= a (_ bv5 4)) (= a (_ bv6 4)) (= a (_ bv8 4)) (= a (_ bv9 4)) (= a (_ bv10 4)))
+  (distinct (_ bv0 4) (_ bv1 4) (_ bv2 4) (_ bv4 4) (_ bv5 4) (_ bv6 4) (_ bv8 4) (_ bv9 4) (_ bv10 4))
+  (and
+    (and (f.valid (_ bv0 4)) (= (_ bv0 4) (f.add f.zero f.zero)))
+    (and (f.valid (_ bv1 4)) (= (_ bv1 4) (f.add f.zero f.one)))
+    (and (f.valid (_ bv2 4)) (= (_ bv2 4) (f.add f.zero (f.add f.one f.one))))
+    (and (f.valid (_ bv4 4)) (= (_ bv4 4) (f.add (f.mul (_ bv1 4) (_ bv4 4)) f.zero)))
+    (and (f.valid (_ bv5 4)) (= (_ bv5 4) (f.add (f.mul (_ bv1 4) (_ bv4 4)) f.one)))
+    (and (f.valid (_ bv6 4)) (= (_ bv6 4) (f.add (f.mul (_ bv1 4) (_ bv4 4)) (f.add f.one f.one))))
+    (and (f.valid (_ bv8 4)) (= (_ bv8 4) (f.add (f.mul (_ bv2 4) (_ bv4 4)) f.zero)))
+    (and (f.valid (_ bv9 4)) (= (_ bv9 4) (f.add (f.mul (_ bv2 4) (_ bv4 4)) f.one)))
+    (and (f.valid (_ bv10 4)) (= (_ bv10 4) (f.add (f.mul (_ bv2 4) (_ bv4 4)) (f.add f.one f.one)))))
+  (= (f.add (f.add f.one f.one) f.one) f.zero)
+  (= (f.add (f.mul (_ bv6 4) (_ bv4 4)) (f.add f.one f.one)) f.zero))))
+(check-sat)

@@ -1,0 +1,52 @@
+; M is MDS exactly when it is with sigma applied to each entry.
+; This follows from the laws and identities below.
+(set-logic UF)
+(set-info :status unsat)
+(declare-sort F 0)
+(declare-const f.zero F)
+(declare-const f.one F)
+(declare-fun f.add (F F) F)
+(declare-fun f.sub (F F) F)
+(declare-fun f.mul (F F) F)
+; sigma is any map with these laws.
+(declare-fun sigma (F) F)
+(assert (forall ((a F) (b F)) (! (= (sigma (f.sub a b)) (f.sub (sigma a) (sigma b))) :pattern ((f.sub (sigma a) (sigma b))))))
+(assert (forall ((a F) (b F)) (! (= (sigma (f.mul a b)) (f.mul (sigma a) (sigma b))) :pattern ((f.mul (sigma a) (sigma b))))))
+(assert (forall ((a F)) (! (= (= (sigma a) f.zero) (= a f.zero)) :pattern ((sigma a)))))
+; No minor of a 3x3 matrix is zero. r0.1c0.2 has rows 0, 1 and columns 0, 2.
+(define-fun mds3 ((x11 F) (x12 F) (x13 F) (x21 F) (x22 F) (x23 F) (x31 F) (x32 F) (x33 F)) Bool
+(let (
+  (r0c0 x11)
+  (r0c1 x12)
+  (r0c2 x13)
+  (r1c0 x21)
+  (r1c1 x22)
+  (r1c2 x23)
+  (r2c0 x31)
+  (r2c1 x32)
+  (r2c2 x33))
+(let (
+  (r0.1c0.1 (f.sub (f.mul r0c0 r1c1) (f.mul r0c1 r1c0)))
+  (r0.1c0.2 (f.sub (f.mul r0c0 r1c2) (f.mul r0c2 r1c0)))
+  (r0.1c1.2 (f.sub (f.mul r0c1 r1c2) (f.mul r0c2 r1c1)))
+  (r0.2c0.1 (f.sub (f.mul r0c0 r2c1) (f.mul r0c1 r2c0)))
+  (r0.2c0.2 (f.sub (f.mul r0c0 r2c2) (f.mul r0c2 r2c0)))
+  (r0.2c1.2 (f.sub (f.mul r0c1 r2c2) (f.mul r0c2 r2c1)))
+  (r1.2c0.1 (f.sub (f.mul r1c0 r2c1) (f.mul r1c1 r2c0)))
+  (r1.2c0.2 (f.sub (f.mul r1c0 r2c2) (f.mul r1c2 r2c0)))
+  (r1.2c1.2 (f.sub (f.mul r1c1 r2c2) (f.mul r1c2 r2c1))))
+(let (
+  (r0.1.2c0.1.2 (f.sub (f.mul r0.1c0.1 r2c2) (f.sub (f.mul r0.1c0.2 r2c1) (f.mul r0.1c1.2 r2c0)))))
+(and true true (distinct r0c0 f.zero) (distinct r0c1 f.zero) (distinct r0c2 f.zero) (distinct r1c0 f.zero) (distinct r1c1 f.zero) (distinct r1c2 f.zero) (distinct r2c0 f.zero) (distinct r2c1 f.zero) (distinct r2c2 f.zero) (distinct r0.1c0.1 f.zero) (distinct r0.1c0.2 f.zero) (distinct r0.1c1.2 f.zero) (distinct r0.2c0.1 f.zero) (distinct r0.2c0.2 f.zero) (distinct r0.2c1.2 f.zero) (distinct r1.2c0.1 f.zero) (distinct r1.2c0.2 f.zero) (distinct r1.2c1.2 f.zero) (distinct r0.1.2c0.1.2 f.zero))))))
+(declare-const m11 F)
+(declare-const m12 F)
+(declare-const m13 F)
+(declare-const m21 F)
+(declare-const m22 F)
+(declare-const m23 F)
+(declare-const m31 F)
+(declare-const m32 F)
+(declare-const m33 F)
+; The conclusion fails.
+(assert (not (= (mds3 m11 m12 m13  m21 m22 m23  m31 m32 m33) (mds3 (sigma m11) (sigma m12) (sigma m13)  (sigma m21) (sigma m22) (sigma m23)  (sigma m31) (sigma m32) (sigma m33)))))
+(check-sat)

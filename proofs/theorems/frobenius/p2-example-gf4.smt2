@@ -1,0 +1,35 @@
+; In characteristic 2, sigma(a) = a^2 keeps differences, products and being zero.
+; This is not vacuous: the hypotheses can be met over GF(4).
+(set-logic QF_BV)
+(set-info :status sat)
+; GF(2^2) modulo x^2 + x + 1. Bit i of an element is its coefficient of x^i.
+(define-sort F () (_ BitVec 2))
+(define-fun f.zero () F (_ bv0 2))
+(define-fun f.one () F (_ bv1 2))
+(define-fun f.valid ((a F)) Bool true)
+(define-fun f.add ((a F) (b F)) F (bvxor a b))
+(define-fun f.sub ((a F) (b F)) F (bvxor a b))
+; a if the bit is set, and zero otherwise.
+(define-fun f.scale ((bit (_ BitVec 1)) (a F)) F (ite (= bit #b1) a f.zero))
+; a times x, where x^m is the modulus without its leading term.
+(define-fun f.shift ((a F)) F
+  (bvxor (bvshl a f.one) (f.scale ((_ extract 1 1) a) (_ bv3 2))))
+; The sum of a * x^i over the set bits i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a))
+  (let ((a1 (f.shift a0)))
+  (bvxor f.zero
+    (f.scale ((_ extract 0 0) b) a0)
+    (f.scale ((_ extract 1 1) b) a1)))))
+(define-fun sigma ((a F)) F (f.mul a a))
+(declare-const a F)
+(assert (f.valid a))
+(declare-const b F)
+(assert (f.valid b))
+(define-fun c () F (f.sub a b))
+; And in a case of interest.
+(assert (and
+  (distinct a f.zero)
+  (distinct b f.zero)
+  (distinct c f.zero)))
+(check-sat)

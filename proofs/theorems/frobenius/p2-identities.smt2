@@ -1,0 +1,18 @@
+; In characteristic 2, sigma(a) = a^2 keeps differences, products and being zero.
+; These identities hold for all integers, so as polynomials, and so in every field.
+(set-logic QF_NIA)
+(set-info :status unsat)
+(define-sort F () Int)
+(define-fun f.zero () F 0)
+(define-fun f.one () F 1)
+(define-fun f.add ((a F) (b F)) F (+ a b))
+(define-fun f.sub ((a F) (b F)) F (- a b))
+(define-fun f.mul ((a F) (b F)) F (* a b))
+(define-fun sigma ((a F)) F (f.mul a a))
+(declare-const a F)
+(declare-const b F)
+(define-fun c () F (f.sub a b))
+(assert (not (and
+  (= (f.sub (sigma a) (sigma b)) (f.add (sigma c) (f.mul (f.add f.one f.one) (f.mul (f.mul f.one c) b))))
+  (= (sigma (f.mul a b)) (f.mul (sigma a) (sigma b))))))
+(check-sat-using (then (using-params simplify :som true :arith_lhs true :som_blowup 1000000) qfnia))

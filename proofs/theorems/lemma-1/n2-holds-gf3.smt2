@@ -1,0 +1,70 @@
+; If M is MDS, so is S = Diag(l) M Diag(t).
+; There is no counterexample over GF(3).
+(set-logic QF_BV)
+(set-info :status unsat)
+; GF(3). A digit is a residue modulo p, and an element packs its m coefficients, x^0 in the lowest bits.
+(define-sort D () (_ BitVec 2))
+(define-sort F () (_ BitVec 2))
+(define-fun d.p () D (_ bv3 2))
+(define-fun d.sub ((a D) (b D)) D (ite (bvult a b) (bvadd (bvsub a b) d.p) (bvsub a b)))
+(define-fun d.add ((a D) (b D)) D (d.sub a (bvsub d.p b)))
+(define-fun d.wide ((a D)) (_ BitVec 4) ((_ zero_extend 2) a))
+(define-fun d.mul ((a D) (b D)) D ((_ extract 1 0) (bvurem (bvmul (d.wide a) (d.wide b)) (d.wide d.p))))
+(define-fun f.digit0 ((a F)) D ((_ extract 1 0) a))
+(define-fun f.zero () F (_ bv0 2))
+(define-fun f.one () F (_ bv1 2))
+(define-fun f.valid ((a F)) Bool (and true (bvult (f.digit0 a) d.p)))
+(define-fun f.add ((a F) (b F)) F
+  (d.add (f.digit0 a) (f.digit0 b)))
+(define-fun f.sub ((a F) (b F)) F
+  (d.sub (f.digit0 a) (f.digit0 b)))
+; a times the digit c.
+(define-fun f.scale ((c D) (a F)) F
+  (d.mul c (f.digit0 a)))
+; The sum of a * x^i times digit i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a) (sum0 (f.scale (f.digit0 b) a)))
+  sum0))
+; No minor of a 2x2 matrix is zero. r0.1c0.2 has rows 0, 1 and columns 0, 2.
+(define-fun mds2 ((x11 F) (x12 F) (x21 F) (x22 F)) Bool
+(let (
+  (r0c0 x11)
+  (r0c1 x12)
+  (r1c0 x21)
+  (r1c1 x22))
+(let (
+  (r0.1c0.1 (f.sub (f.mul r0c0 r1c1) (f.mul r0c1 r1c0))))
+(and true true (distinct r0c0 f.zero) (distinct r0c1 f.zero) (distinct r1c0 f.zero) (distinct r1c1 f.zero) (distinct r0.1c0.1 f.zero)))))
+(declare-const m11 F)
+(assert (f.valid m11))
+(declare-const m12 F)
+(assert (f.valid m12))
+(declare-const m21 F)
+(assert (f.valid m21))
+(declare-const m22 F)
+(assert (f.valid m22))
+(declare-const l1 F)
+(assert (f.valid l1))
+(declare-const l2 F)
+(assert (f.valid l2))
+(declare-const t1 F)
+(assert (f.valid t1))
+(declare-const t2 F)
+(assert (f.valid t2))
+(define-fun s11 () F (f.mul (f.mul l1 m11) t1))
+(define-fun s12 () F (f.mul (f.mul l1 m12) t2))
+(define-fun s21 () F (f.mul (f.mul l2 m21) t1))
+(define-fun s22 () F (f.mul (f.mul l2 m22) t2))
+; Hypothesis "d1-non-singular".
+(assert (and
+  (distinct l1 f.zero)
+  (distinct l2 f.zero)))
+; Hypothesis "d2-non-singular".
+(assert (and
+  (distinct t1 f.zero)
+  (distinct t2 f.zero)))
+; Hypothesis "mds".
+(assert (mds2 m11 m12  m21 m22))
+; The conclusion fails.
+(assert (not (mds2 s11 s12  s21 s22)))
+(check-sat)

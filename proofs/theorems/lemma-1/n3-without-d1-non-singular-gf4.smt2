@@ -1,0 +1,97 @@
+; If M is MDS, so is S = Diag(l) M Diag(t).
+; Without the hypothesis "d1-non-singular" there is a counterexample over GF(4).
+(set-logic QF_BV)
+(set-info :status sat)
+; GF(2^2) modulo x^2 + x + 1. Bit i of an element is its coefficient of x^i.
+(define-sort F () (_ BitVec 2))
+(define-fun f.zero () F (_ bv0 2))
+(define-fun f.one () F (_ bv1 2))
+(define-fun f.valid ((a F)) Bool true)
+(define-fun f.add ((a F) (b F)) F (bvxor a b))
+(define-fun f.sub ((a F) (b F)) F (bvxor a b))
+; a if the bit is set, and zero otherwise.
+(define-fun f.scale ((bit (_ BitVec 1)) (a F)) F (ite (= bit #b1) a f.zero))
+; a times x, where x^m is the modulus without its leading term.
+(define-fun f.shift ((a F)) F
+  (bvxor (bvshl a f.one) (f.scale ((_ extract 1 1) a) (_ bv3 2))))
+; The sum of a * x^i over the set bits i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a))
+  (let ((a1 (f.shift a0)))
+  (bvxor f.zero
+    (f.scale ((_ extract 0 0) b) a0)
+    (f.scale ((_ extract 1 1) b) a1)))))
+; No minor of a 3x3 matrix is zero. r0.1c0.2 has rows 0, 1 and columns 0, 2.
+(define-fun mds3 ((x11 F) (x12 F) (x13 F) (x21 F) (x22 F) (x23 F) (x31 F) (x32 F) (x33 F)) Bool
+(let (
+  (r0c0 x11)
+  (r0c1 x12)
+  (r0c2 x13)
+  (r1c0 x21)
+  (r1c1 x22)
+  (r1c2 x23)
+  (r2c0 x31)
+  (r2c1 x32)
+  (r2c2 x33))
+(let (
+  (r0.1c0.1 (f.sub (f.mul r0c0 r1c1) (f.mul r0c1 r1c0)))
+  (r0.1c0.2 (f.sub (f.mul r0c0 r1c2) (f.mul r0c2 r1c0)))
+  (r0.1c1.2 (f.sub (f.mul r0c1 r1c2) (f.mul r0c2 r1c1)))
+  (r0.2c0.1 (f.sub (f.mul r0c0 r2c1) (f.mul r0c1 r2c0)))
+  (r0.2c0.2 (f.sub (f.mul r0c0 r2c2) (f.mul r0c2 r2c0)))
+  (r0.2c1.2 (f.sub (f.mul r0c1 r2c2) (f.mul r0c2 r2c1)))
+  (r1.2c0.1 (f.sub (f.mul r1c0 r2c1) (f.mul r1c1 r2c0)))
+  (r1.2c0.2 (f.sub (f.mul r1c0 r2c2) (f.mul r1c2 r2c0)))
+  (r1.2c1.2 (f.sub (f.mul r1c1 r2c2) (f.mul r1c2 r2c1))))
+(let (
+  (r0.1.2c0.1.2 (f.sub (f.mul r0.1c0.1 r2c2) (f.sub (f.mul r0.1c0.2 r2c1) (f.mul r0.1c1.2 r2c0)))))
+(and true true (distinct r0c0 f.zero) (distinct r0c1 f.zero) (distinct r0c2 f.zero) (distinct r1c0 f.zero) (distinct r1c1 f.zero) (distinct r1c2 f.zero) (distinct r2c0 f.zero) (distinct r2c1 f.zero) (distinct r2c2 f.zero) (distinct r0.1c0.1 f.zero) (distinct r0.1c0.2 f.zero) (distinct r0.1c1.2 f.zero) (distinct r0.2c0.1 f.zero) (distinct r0.2c0.2 f.zero) (distinct r0.2c1.2 f.zero) (distinct r1.2c0.1 f.zero) (distinct r1.2c0.2 f.zero) (distinct r1.2c1.2 f.zero) (distinct r0.1.2c0.1.2 f.zero))))))
+(declare-const m11 F)
+(assert (f.valid m11))
+(declare-const m12 F)
+(assert (f.valid m12))
+(declare-const m13 F)
+(assert (f.valid m13))
+(declare-const m21 F)
+(assert (f.valid m21))
+(declare-const m22 F)
+(assert (f.valid m22))
+(declare-const m23 F)
+(assert (f.valid m23))
+(declare-const m31 F)
+(assert (f.valid m31))
+(declare-const m32 F)
+(assert (f.valid m32))
+(declare-const m33 F)
+(assert (f.valid m33))
+(declare-const l1 F)
+(assert (f.valid l1))
+(declare-const l2 F)
+(assert (f.valid l2))
+(declare-const l3 F)
+(assert (f.valid l3))
+(declare-const t1 F)
+(assert (f.valid t1))
+(declare-const t2 F)
+(assert (f.valid t2))
+(declare-const t3 F)
+(assert (f.valid t3))
+(define-fun s11 () F (f.mul (f.mul l1 m11) t1))
+(define-fun s12 () F (f.mul (f.mul l1 m12) t2))
+(define-fun s13 () F (f.mul (f.mul l1 m13) t3))
+(define-fun s21 () F (f.mul (f.mul l2 m21) t1))
+(define-fun s22 () F (f.mul (f.mul l2 m22) t2))
+(define-fun s23 () F (f.mul (f.mul l2 m23) t3))
+(define-fun s31 () F (f.mul (f.mul l3 m31) t1))
+(define-fun s32 () F (f.mul (f.mul l3 m32) t2))
+(define-fun s33 () F (f.mul (f.mul l3 m33) t3))
+; Hypothesis "d2-non-singular".
+(assert (and
+  (distinct t1 f.zero)
+  (distinct t2 f.zero)
+  (distinct t3 f.zero)))
+; Hypothesis "mds".
+(assert (mds3 m11 m12 m13  m21 m22 m23  m31 m32 m33))
+; The conclusion fails.
+(assert (not (mds3 s11 s12 s13  s21 s22 s23  s31 s32 s33)))
+(check-sat)

@@ -1,0 +1,40 @@
+; det is Leibniz's formula, and mds says that no minor is zero.
+; These identities hold for all integers, so as polynomials, and so in every field.
+(set-logic QF_NIA)
+(set-info :status unsat)
+(define-sort F () Int)
+(define-fun f.zero () F 0)
+(define-fun f.one () F 1)
+(define-fun f.add ((a F) (b F)) F (+ a b))
+(define-fun f.sub ((a F) (b F)) F (- a b))
+(define-fun f.mul ((a F) (b F)) F (* a b))
+; The determinant of a 3x3 matrix, given row by row.
+(define-fun det3 ((x11 F) (x12 F) (x13 F) (x21 F) (x22 F) (x23 F) (x31 F) (x32 F) (x33 F)) F
+(let (
+  (r0c0 x11)
+  (r0c1 x12)
+  (r0c2 x13)
+  (r1c0 x21)
+  (r1c1 x22)
+  (r1c2 x23)
+  (r2c0 x31)
+  (r2c1 x32)
+  (r2c2 x33))
+(let (
+  (r0.1c0.1 (f.sub (f.mul r0c0 r1c1) (f.mul r0c1 r1c0)))
+  (r0.1c0.2 (f.sub (f.mul r0c0 r1c2) (f.mul r0c2 r1c0)))
+  (r0.1c1.2 (f.sub (f.mul r0c1 r1c2) (f.mul r0c2 r1c1))))
+(let (
+  (r0.1.2c0.1.2 (f.sub (f.mul r0.1c0.1 r2c2) (f.sub (f.mul r0.1c0.2 r2c1) (f.mul r0.1c1.2 r2c0)))))
+r0.1.2c0.1.2))))
+(declare-const m11 F)
+(declare-const m12 F)
+(declare-const m13 F)
+(declare-const m21 F)
+(declare-const m22 F)
+(declare-const m23 F)
+(declare-const m31 F)
+(declare-const m32 F)
+(declare-const m33 F)
+(assert (not (= (det3 m11 m12 m13  m21 m22 m23  m31 m32 m33) (f.sub (f.add (f.add (f.mul (f.mul m11 m22) m33) (f.mul (f.mul m12 m23) m31)) (f.mul (f.mul m13 m21) m32)) (f.add (f.add (f.mul (f.mul m11 m23) m32) (f.mul (f.mul m12 m21) m33)) (f.mul (f.mul m13 m22) m31))))))
+(check-sat-using (then (using-params simplify :som true :arith_lhs true :som_blowup 1000000) qfnia))

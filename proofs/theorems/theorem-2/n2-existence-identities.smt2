@@ -1,0 +1,26 @@
+; A matrix M with no zero entry is Diag(l) M1 Diag(1, t2, ...), where M1 has ones in its first row
+; and column and interior R, and no factor has a zero entry. The u and v are inverses of entries.
+; These identities hold for all integers, so as polynomials, and so in every field.
+(set-logic QF_NIA)
+(set-info :status unsat)
+(define-sort F () Int)
+(define-fun f.zero () F 0)
+(define-fun f.one () F 1)
+(define-fun f.add ((a F) (b F)) F (+ a b))
+(define-fun f.sub ((a F) (b F)) F (- a b))
+(define-fun f.mul ((a F) (b F)) F (* a b))
+(declare-const m11 F)
+(declare-const m12 F)
+(declare-const m21 F)
+(declare-const m22 F)
+(declare-const u1 F)
+(declare-const u2 F)
+(declare-const v2 F)
+(define-fun l1 () F m11)
+(define-fun l2 () F m21)
+(define-fun r11 () F (f.mul (f.mul (f.mul u2 m22) m11) v2))
+(define-fun t2 () F (f.mul u1 m12))
+(assert (not (and
+  (= (f.mul (f.mul l1 f.one) t2) (f.mul m12 (f.mul u1 m11)))
+  (= (f.mul (f.mul l2 r11) t2) (f.mul m22 (f.mul (f.mul (f.mul u1 m11) (f.mul u2 m21)) (f.mul v2 m12)))))))
+(check-sat-using (then (using-params simplify :som true :arith_lhs true :som_blowup 1000000) qfnia))

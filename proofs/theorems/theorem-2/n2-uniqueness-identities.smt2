@@ -1,0 +1,22 @@
+; If the factors (l, r, t) and (L, R, T) give the same product D1 M1 D2, they are the same.
+; These identities hold for all integers, so as polynomials, and so in every field.
+(set-logic QF_NIA)
+(set-info :status unsat)
+(define-sort F () Int)
+(define-fun f.zero () F 0)
+(define-fun f.one () F 1)
+(define-fun f.add ((a F) (b F)) F (+ a b))
+(define-fun f.sub ((a F) (b F)) F (- a b))
+(define-fun f.mul ((a F) (b F)) F (* a b))
+(declare-const l1 F)
+(declare-const l2 F)
+(declare-const r11 F)
+(declare-const t2 F)
+(declare-const L1 F)
+(declare-const L2 F)
+(declare-const R11 F)
+(declare-const T2 F)
+(assert (not (and
+  (= (f.mul l1 (f.sub t2 T2)) (f.sub (f.mul (f.mul l1 f.one) t2) (f.mul (f.mul l1 f.one) T2)))
+  (= (f.mul (f.mul l2 t2) (f.sub r11 R11)) (f.sub (f.mul (f.mul l2 r11) t2) (f.mul (f.mul l2 R11) t2))))))
+(check-sat-using (then (using-params simplify :som true :arith_lhs true :som_blowup 1000000) qfnia))

@@ -1,0 +1,91 @@
+; If the factors (l, r, t) and (L, R, T) give the same product D1 M1 D2, they are the same.
+; There is no counterexample over GF(4).
+(set-logic QF_BV)
+(set-info :status unsat)
+; GF(2^2) modulo x^2 + x + 1. Bit i of an element is its coefficient of x^i.
+(define-sort F () (_ BitVec 2))
+(define-fun f.zero () F (_ bv0 2))
+(define-fun f.one () F (_ bv1 2))
+(define-fun f.valid ((a F)) Bool true)
+(define-fun f.add ((a F) (b F)) F (bvxor a b))
+(define-fun f.sub ((a F) (b F)) F (bvxor a b))
+; a if the bit is set, and zero otherwise.
+(define-fun f.scale ((bit (_ BitVec 1)) (a F)) F (ite (= bit #b1) a f.zero))
+; a times x, where x^m is the modulus without its leading term.
+(define-fun f.shift ((a F)) F
+  (bvxor (bvshl a f.one) (f.scale ((_ extract 1 1) a) (_ bv3 2))))
+; The sum of a * x^i over the set bits i of b.
+(define-fun f.mul ((a F) (b F)) F
+  (let ((a0 a))
+  (let ((a1 (f.shift a0)))
+  (bvxor f.zero
+    (f.scale ((_ extract 0 0) b) a0)
+    (f.scale ((_ extract 1 1) b) a1)))))
+(declare-const l1 F)
+(assert (f.valid l1))
+(declare-const l2 F)
+(assert (f.valid l2))
+(declare-const l3 F)
+(assert (f.valid l3))
+(declare-const r11 F)
+(assert (f.valid r11))
+(declare-const r12 F)
+(assert (f.valid r12))
+(declare-const r21 F)
+(assert (f.valid r21))
+(declare-const r22 F)
+(assert (f.valid r22))
+(declare-const t2 F)
+(assert (f.valid t2))
+(declare-const t3 F)
+(assert (f.valid t3))
+(declare-const L1 F)
+(assert (f.valid L1))
+(declare-const L2 F)
+(assert (f.valid L2))
+(declare-const L3 F)
+(assert (f.valid L3))
+(declare-const R11 F)
+(assert (f.valid R11))
+(declare-const R12 F)
+(assert (f.valid R12))
+(declare-const R21 F)
+(assert (f.valid R21))
+(declare-const R22 F)
+(assert (f.valid R22))
+(declare-const T2 F)
+(assert (f.valid T2))
+(declare-const T3 F)
+(assert (f.valid T3))
+; Hypothesis "d1-non-singular".
+(assert (and
+  (distinct l1 f.zero)
+  (distinct l2 f.zero)
+  (distinct l3 f.zero)))
+; Hypothesis "d2-non-singular".
+(assert (and
+  (distinct t2 f.zero)
+  (distinct t3 f.zero)))
+; Hypothesis "same-product".
+(assert (and
+  (= (f.mul (f.mul l1 f.one) f.one) (f.mul (f.mul L1 f.one) f.one))
+  (= (f.mul (f.mul l1 f.one) t2) (f.mul (f.mul L1 f.one) T2))
+  (= (f.mul (f.mul l1 f.one) t3) (f.mul (f.mul L1 f.one) T3))
+  (= (f.mul (f.mul l2 f.one) f.one) (f.mul (f.mul L2 f.one) f.one))
+  (= (f.mul (f.mul l2 r11) t2) (f.mul (f.mul L2 R11) T2))
+  (= (f.mul (f.mul l2 r12) t3) (f.mul (f.mul L2 R12) T3))
+  (= (f.mul (f.mul l3 f.one) f.one) (f.mul (f.mul L3 f.one) f.one))
+  (= (f.mul (f.mul l3 r21) t2) (f.mul (f.mul L3 R21) T2))
+  (= (f.mul (f.mul l3 r22) t3) (f.mul (f.mul L3 R22) T3))))
+; The conclusion fails.
+(assert (not (and
+  (= l1 L1)
+  (= l2 L2)
+  (= l3 L3)
+  (= r11 R11)
+  (= r12 R12)
+  (= r21 R21)
+  (= r22 R22)
+  (= t2 T2)
+  (= t3 T3))))
+(check-sat)
