@@ -9,6 +9,8 @@ const OLDEST_Z3: [u32; 3] = [4, 13, 3];
 
 /// The logic of polynomial identities. Left to itself, Z3 does not multiply them out, and searches for a long time.
 pub const POLYNOMIALS: &str = "QF_NIA";
+/// The logic of deductions from quantified laws.
+pub const LAWS: &str = "UF";
 /// How much a product may grow when it is multiplied out.
 const GROWTH: u32 = 1_000_000;
 
@@ -73,6 +75,10 @@ impl Obligation {
         let mut params = Params::new();
         // Z3 would otherwise take Ctrl-C for itself, and end only this query.
         params.set_bool("ctrl_c", false);
+        if self.logic == LAWS {
+            // Where a deduction fails, Z3 would otherwise look for a model of the laws for ever.
+            params.set_bool("mbqi", false);
+        }
         if let Some(left) = control.time_left() {
             params.set_u32("timeout", u32::try_from(left.as_millis()).unwrap_or(u32::MAX).max(1));
         }

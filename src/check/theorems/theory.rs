@@ -3,7 +3,7 @@
 use super::terms::{ZERO, equal, natural};
 use crate::check::field::Field;
 use crate::check::smt::BitVectorField;
-use crate::check::solver::POLYNOMIALS;
+use crate::check::solver::{LAWS, POLYNOMIALS};
 use crate::model::FieldSpec;
 
 const INTEGERS: &str = "(define-sort F () Int)
@@ -62,7 +62,7 @@ impl Theory {
 
     /// Operations of which nothing is known but `laws`.
     pub fn with_laws(laws: &str) -> Self {
-        Self { logic: "UF", prelude: format!("{SIGNATURE}{laws}"), encoding: None }
+        Self { logic: LAWS, prelude: format!("{SIGNATURE}{laws}"), encoding: None }
     }
 
     pub fn any_field(characteristic: Option<u32>) -> Self {
