@@ -55,6 +55,21 @@ fn running_out_of_time_is_undecided() {
 }
 
 #[test]
+fn each_counterexample_verifies_on_its_own() {
+    let scratch = Scratch::new();
+    let verified = |name: &str| {
+        scratch.write("kept.json", fs::read(repository(&format!("proofs/counterexamples/{name}.json"))).unwrap());
+        scratch.json("verify kept.json", 0)
+    };
+    for name in ["remark-2-gf27", "remark-2-gf16", "algorithm-2-gf5", "algorithm-2-gf5-negated"] {
+        let shown = verified(name);
+        assert_eq!([&shown["mds"], &shown["involutory"]], [true, true], "{name}");
+    }
+    assert_eq!(verified("remark-3-gf16")["mds"], false);
+    assert_eq!(verified("algorithm-2-gf5-count")["total"], "128");
+}
+
+#[test]
 fn the_kept_obligations_are_not_stale() {
     let scratch = Scratch::new();
     scratch.run("prove --export-smt fresh", 0);

@@ -1,34 +1,33 @@
 //! What single matrices settle. Z3 checks each over bit-vectors, and a certificate shows it again.
 
 use super::claim::Claim;
+use super::exhibit::{Exhibit, Fact};
 use super::five_conditions::five_conditions;
 use super::terms::*;
 use super::theorem::{Effort, Theorem};
 use super::theory::small_field;
 use crate::check::smt::BitVectorField;
-use crate::model::{FieldSpec, Matrix};
+use crate::model::{Family, Matrix, Problem};
 
-/// A matrix, and what its certificate in proofs/counterexamples/ must show.
-#[derive(Clone)]
-pub struct Exhibit {
-    /// The name of the certificate, without `.json`.
-    pub name: &'static str,
+/// A matrix over a small field, with its status and the name of its certificate.
+struct Specimen {
+    name: &'static str,
     order: u32,
     rows: &'static [&'static [u8]],
-    pub mds: bool,
-    pub involutory: bool,
+    mds: bool,
+    involutory: bool,
 }
 
-const INVOLUTORY_REPRESENTATIVES: [Exhibit; 2] = [
-    Exhibit::involutory_mds("remark-2-gf27", 27, &[&[1, 1, 1, 1], &[1, 2, 3, 6], &[1, 19, 22, 24], &[1, 11, 13, 17]]),
-    Exhibit::involutory_mds(
+const INVOLUTORY_REPRESENTATIVES: [Specimen; 2] = [
+    Specimen::involutory_mds("remark-2-gf27", 27, &[&[1, 1, 1, 1], &[1, 2, 3, 6], &[1, 19, 22, 24], &[1, 11, 13, 17]]),
+    Specimen::involutory_mds(
         "remark-2-gf16",
         16,
         &[&[1, 1, 1, 1, 1], &[1, 10, 12, 3, 4], &[1, 12, 10, 4, 3], &[1, 5, 2, 12, 10], &[1, 2, 5, 10, 12]],
     ),
 ];
 
-const NOT_MDS: Exhibit = Exhibit {
+const NOT_MDS: Specimen = Specimen {
     name: "remark-3-gf16",
     order: 16,
     rows: &[&[1, 1, 1, 1, 1], &[1, 2, 3, 4, 5], &[1, 7, 8, 6, 15], &[1, 13, 7, 14, 12], &[1, 14, 2, 3, 11]],
@@ -36,23 +35,21 @@ const NOT_MDS: Exhibit = Exhibit {
     involutory: false,
 };
 
-const OPPOSITES: [Exhibit; 2] = [
-    Exhibit::involutory_mds("algorithm-2-gf5", 5, &[&[2, 1, 1], &[1, 1, 2], &[1, 2, 1]]),
-    Exhibit::involutory_mds("algorithm-2-gf5-negated", 5, &[&[3, 4, 4], &[4, 4, 3], &[4, 3, 4]]),
+const OPPOSITES: [Specimen; 2] = [
+    Specimen::involutory_mds("algorithm-2-gf5", 5, &[&[2, 1, 1], &[1, 1, 2], &[1, 2, 1]]),
+    Specimen::involutory_mds("algorithm-2-gf5-negated", 5, &[&[3, 4, 4], &[4, 4, 3], &[4, 3, 4]]),
 ];
 
-impl Exhibit {
+impl Specimen {
     const fn involutory_mds(name: &'static str, order: u32, rows: &'static [&'static [u8]]) -> Self {
         Self { name, order, rows, mds: true, involutory: true }
     }
 
-    pub fn field(&self) -> FieldSpec {
-        small_field(self.order).spec().clone()
-    }
-
-    pub fn matrix(&self) -> Matrix {
+    fn exhibit(&self) -> Exhibit {
         let rows = self.rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect());
-        Matrix::new(rows.collect()).expect("an exhibit is square")
+        let matrix = Matrix::new(rows.collect()).expect("a specimen is square");
+        let field = small_field(self.order).spec().clone();
+        Exhibit { name: self.name, fact: Fact::Matrix { field, matrix, mds: self.mds, involutory: self.involutory } }
     }
 
     /// Names the entries, and concludes what the certificate must show.
@@ -65,17 +62,17 @@ impl Exhibit {
     }
 }
 
-/// Adds the proof that the exhibit is a representative whose interior meets the five conditions.
-fn show_representative(theorem: &mut Theorem, exhibit: Exhibit, meaning: &str) {
-    let n = exhibit.rows.len();
+/// Adds the proof that the specimen is a representative whose interior meets the five conditions.
+fn show_representative(theorem: &mut Theorem, specimen: Specimen, meaning: &str) {
+    let n = specimen.rows.len();
     let mut claim =
         Claim::new(format!("n{n}"), format!("M is a representative, R meets the five conditions, {meaning}"));
-    let m = exhibit.define(&mut claim, "m");
+    let m = specimen.define(&mut claim, "m");
     let interior = grid(n - 1, |i, j| m[i + 1][j + 1].clone());
     claim.conclude(same_entries(&m, &bordered(&interior)));
     claim.conclude(all(five_conditions(&interior)));
-    theorem.obligations.push(claim.over(exhibit.order));
-    theorem.exhibits.push(exhibit);
+    theorem.obligations.push(claim.over(specimen.order));
+    theorem.exhibits.push(specimen.exhibit());
 }
 
 pub fn remark_2(_: Effort) -> Theorem {
@@ -90,8 +87,8 @@ pub fn remark_2(_: Effort) -> Theorem {
         ],
         ..Theorem::default()
     };
-    for exhibit in INVOLUTORY_REPRESENTATIVES {
-        show_representative(&mut theorem, exhibit, "and M is MDS and involutory.");
+    for specimen in INVOLUTORY_REPRESENTATIVES {
+        show_representative(&mut theorem, specimen, "and M is MDS and involutory.");
     }
     theorem
 }
@@ -124,17 +121,20 @@ fn smaller_roots() -> Claim {
 }
 
 pub fn algorithm_2_odd(_: Effort) -> Theorem {
+    let family = Family { involutory: true, ..Family::default() };
+    let problem = Problem { rows: 3, cols: 3, field: small_field(5).spec().clone(), family };
+    let missed = Exhibit { name: "algorithm-2-gf5-count", fact: Fact::Count { problem, total: 128u8.into() } };
     let mut theorem = Theorem {
         id: "algorithm-2-odd",
         statement: "Algorithm 2 prints every involutory MDS matrix, in odd characteristic too.",
-        scope: "false for n = 3 over GF(5): with the smaller square root each time it prints nothing, and with any \
-                choice of roots it misses one of two matrices M and −M",
+        scope: "false for n = 3 over GF(5): with the smaller square root each time it prints none of the 128, and \
+                with any choice of roots it misses one of two matrices M and −M",
         is_false: true,
         on_paper: vec![
             "M and −M have one representative and different first entries, but all that the algorithm prints for a \
              representative has the first entry α_1. To mend it, take α_j = d_1j/α_1, for both signs of α_1.",
         ],
-        exhibits: OPPOSITES.into(),
+        exhibits: OPPOSITES.iter().map(Specimen::exhibit).chain([missed]).collect(),
         ..Theorem::default()
     };
     let mut opposites = Claim::new("n3-opposites", "M and N = -M are involutory and MDS, and m11 is not n11.");

@@ -4,6 +4,7 @@ mod claim;
 mod counterexamples;
 mod decomposition;
 mod encoding;
+mod exhibit;
 mod five_conditions;
 mod involutory;
 mod moves;
@@ -13,7 +14,7 @@ mod terms;
 mod theorem;
 mod theory;
 
-pub use counterexamples::Exhibit;
+pub use exhibit::Exhibit;
 pub use theorem::{Effort, Theorem, discharge};
 
 /// The paper's results, the counterexamples, and what certificates rest on.

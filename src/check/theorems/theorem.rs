@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::claim::Claim;
-use super::counterexamples::Exhibit;
+use super::exhibit::Exhibit;
 use crate::check::solver::Obligation;
 use crate::model::{Control, Error, Result};
 

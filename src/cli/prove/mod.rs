@@ -1,5 +1,7 @@
 //! `mdscert prove`.
 
+mod certificates;
+
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
@@ -8,7 +10,7 @@ use super::Status;
 use super::session::Session;
 use crate::check::solver;
 use crate::check::theorems::{Effort, Theorem, discharge, theorems};
-use crate::model::{Error, Result};
+use crate::model::{Control, Error, Result};
 use crate::output::file::{create_folder, write_text};
 use crate::output::terminal::{note, print, print_json};
 use crate::output::theorems::{Finding, Obligations, Repetition, Report, TheoremReport};
@@ -29,7 +31,7 @@ pub struct Args {
     #[arg(long)]
     slow: bool,
     /// Write each obligation into this folder as an SMT-LIB file, and prove nothing
-    #[arg(long, value_name = "FOLDER")]
+    #[arg(long, value_name = "DIR")]
     export_smt: Option<PathBuf>,
 }
 
@@ -39,8 +41,11 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
         return export(&theorems, folder, session);
     }
     let outcomes = discharge(&theorems, &session.control);
-    let theorems =
-        theorems.into_iter().zip(outcomes).map(|(theorem, outcome)| report(theorem, outcome)).try_collect()?;
+    let theorems = theorems
+        .into_iter()
+        .zip(outcomes)
+        .map(|(theorem, outcome)| report(theorem, outcome, &session.control))
+        .try_collect()?;
     let report = Report { theorems, z3: solver::version() };
     if session.json { print_json(&report) } else { print(&report) }?;
     Ok(if report.count(Finding::Undecided) == 0 { Status::Done } else { Status::Undecided })
@@ -72,11 +77,13 @@ fn export(theorems: &[Theorem], folder: &Path, session: &Session) -> Result<Stat
     Ok(Status::Done)
 }
 
-fn report(theorem: Theorem, outcome: Result<()>) -> Result<TheoremReport> {
-    let Theorem { id, statement, scope, is_false, reading, on_paper, repeated, obligations, .. } = theorem;
-    let (verdict, reason) = match outcome {
-        Ok(()) => (if is_false { Finding::Refuted } else { Finding::Proved }, None),
-        Err(Error::Undecided(reason)) => (Finding::Undecided, Some(reason)),
+fn report(theorem: Theorem, outcome: Result<()>, control: &Control) -> Result<TheoremReport> {
+    let Theorem { id, statement, scope, is_false, reading, on_paper, repeated, obligations, exhibits } = theorem;
+    let shown = outcome.and_then(|()| exhibits.iter().map(|each| certificates::verify(each, control)).collect());
+    let (verdict, certificates, reason) = match shown {
+        Ok(shown) => (if is_false { Finding::Refuted } else { Finding::Proved }, shown, None),
+        Err(Error::Undecided(reason)) => (Finding::Undecided, Vec::new(), Some(reason)),
+        Err(invalid @ Error::Invalid { .. }) => (Finding::Undecided, Vec::new(), Some(invalid.to_string())),
         Err(error) => return Err(error),
     };
     let sat = obligations.iter().filter(|obligation| obligation.expected == solver::Status::Sat).count();
@@ -91,7 +98,7 @@ fn report(theorem: Theorem, outcome: Result<()>) -> Result<TheoremReport> {
         on_paper,
         bit_vectors: repeated.into_iter().map(repetition).collect(),
         obligations: Obligations { unsat: obligations.len() - sat, sat },
-        certificates: vec![],
+        certificates,
         reason,
     })
 }
