@@ -85,7 +85,7 @@ impl fmt::Display for TheoremReport {
             lines.push(("scope", self.scope.into()));
             let Obligations { unsat, sat } = self.obligations;
             if unsat + sat > 0 {
-                lines.push(("Z3", format!("{unsat} proofs (unsat), {sat} examples and counterexamples (sat)")));
+                lines.push(("Z3", format!("{unsat} unsat (proofs), {sat} sat (examples and counterexamples)")));
             }
             let repetition =
                 |Repetition { part, fields }: &Repetition| format!("{part}: GF({})", fields.join("), GF("));
