@@ -77,6 +77,7 @@ impl Obligation {
         params.set_bool("ctrl_c", false);
         if self.logic == LAWS {
             // Where a deduction fails, Z3 would otherwise look for a model of the laws for ever.
+            params.set_bool("auto_config", false);
             params.set_bool("mbqi", false);
         }
         if let Some(left) = control.time_left() {

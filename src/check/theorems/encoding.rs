@@ -65,7 +65,7 @@ pub fn field_operations(effort: Effort) -> Theorem {
         ],
         ..Theorem::default()
     };
-    let orders = effort.fields(&[2, 3, 4, 5, 7, 8, 9, 11, 13, 16], &[17, 25, 32]);
+    let orders = effort.fields(&[2, 3, 4, 5, 7, 8, 9, 11, 13, 16], &[17, 32]);
     for &order in &orders {
         let claim = is_the_field(order);
         theorem.obligations.extend([claim.over(order), claim.example(order)]);

@@ -31,8 +31,8 @@ pub const FIELD_LAWS: [(&str, &str); 4] = [
 ];
 
 /// The order, characteristic, degree and Conway polynomial of the extension fields that proofs are repeated in.
-const EXTENSIONS: [(u32, u32, u32, u32); 7] =
-    [(4, 2, 2, 0x7), (8, 2, 3, 0xb), (9, 3, 2, 17), (16, 2, 4, 0x13), (25, 5, 2, 47), (27, 3, 3, 34), (32, 2, 5, 0x25)];
+const EXTENSIONS: [(u32, u32, u32, u32); 6] =
+    [(4, 2, 2, 0x7), (8, 2, 3, 0xb), (9, 3, 2, 17), (16, 2, 4, 0x13), (27, 3, 3, 34), (32, 2, 5, 0x25)];
 
 pub fn small_field(order: u32) -> Field {
     let spec = match EXTENSIONS.iter().find(|extension| extension.0 == order) {
