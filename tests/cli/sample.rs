@@ -13,6 +13,8 @@ fn a_seed_gives_the_same_matrices_on_any_threads_and_kernel() {
         assert!(drawn.starts_with(&draw("--seed 5 --count 7")), "{problem}");
         assert_ne!(drawn, draw("--seed 6 --count 30"), "{problem}");
     }
+    // One more than the low byte of each of the first words of ChaCha20 under the zero key.
+    assert_eq!(scratch.run("sample -n 1 --cols 4 --field aes", 0).stdout, "119 161 65 84\n");
 }
 
 #[test]
@@ -54,6 +56,7 @@ fn it_says_when_there_is_nothing_to_draw_or_no_way_to_draw() {
         "-n 4 --field 7 --involutory",
         "-n 4 --field 8 --shape circulant",
         "-n 4 --field aes --shape circulant --involutory",
+        "-n 8 --field aes --shape circulant --orthogonal",
         "-n 4 --field babybear --shape hadamard --involutory",
     ] {
         scratch.refuses(&format!("sample {problem}"), "there are no");
@@ -70,5 +73,5 @@ fn an_audit_reports_its_cross_check() {
     let agreement = &scratch.json("audit -n 3 --field 8 --claim 390", 0)["cross_check"];
     assert!(agreement["members"].as_u64() > Some(0) && agreement["near_misses"].as_u64() > Some(0), "{agreement}");
     let text = scratch.run("audit -n 4 --field 5 --claim 0", 0).stdout;
-    assert!(text.contains("agree on 0 members"), "{text}");
+    assert!(text.contains("members: 0"), "{text}");
 }

@@ -65,7 +65,7 @@ impl fmt::Display for Agreement {
         let Self { seed, members, near_misses, compared_with_certificate, .. } = self;
         let parties =
             if *compared_with_certificate > 0 { ", the search and the certificate" } else { " and the search" };
-        write!(f, "Z3{parties} agree on {members} members and {near_misses} near misses (seed {seed})")
+        write!(f, "Z3{parties} agree on a sample (members: {members}, near misses: {near_misses}, seed: {seed})")
     }
 }
 

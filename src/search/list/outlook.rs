@@ -15,6 +15,8 @@ pub fn reason_for_none(problem: &Problem) -> Option<&'static str> {
         Some("two rows or two columns would need more distinct ratios than the field has")
     } else if involutory && family.shape == Some(Shape::Circulant) && field.is_binary() && n >= 3 {
         Some("in characteristic 2 such an involution has a zero entry or a singular 2×2 minor")
+    } else if family.orthogonal && family.shape == Some(Shape::Circulant) && field.is_binary() && n.is_multiple_of(4) {
+        Some("in characteristic 2 the even or the odd entries of a row would sum to zero, which makes a minor singular")
     } else if involutory
         && family.shape.is_some()
         && n.is_multiple_of(2)
@@ -31,7 +33,7 @@ pub fn reason_for_none(problem: &Problem) -> Option<&'static str> {
 pub struct Estimate {
     /// How many minors of order 2 and more a matrix has.
     pub minors: f64,
-    /// The share of MDS matrices among those of the family with no zero entry.
+    /// The share of MDS matrices among the candidates that sampling draws.
     pub odds: f64,
     /// The decimal logarithms of the number of matrices in the family, and of the MDS ones: of their
     /// representatives, where the family has them.
@@ -57,6 +59,10 @@ impl Estimate {
         };
         let log_odds = minors / alike as f64 * (-1.0 / units).ln_1p();
         let candidate_digits = freedom as f64 * units.log10();
-        Self { minors, odds: log_odds.exp(), candidate_digits, member_digits: candidate_digits + log_odds / LN_10 }
+        // A candidate for all matrices has no singular 2×2 minor through its first long row.
+        let (short, long) = (*rows.min(cols) as f64, *rows.max(cols) as f64);
+        let spared = if problem.family.is_all() { (short - 1.0) * long * (long - 1.0) / 2.0 } else { 0.0 };
+        let odds = (log_odds - spared * (-1.0 / units).ln_1p()).exp().min(1.0);
+        Self { minors, odds, candidate_digits, member_digits: candidate_digits + log_odds / LN_10 }
     }
 }

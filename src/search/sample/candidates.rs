@@ -18,12 +18,25 @@ pub fn candidate<F: Field>(urn: &Urn<F>, problem: &Problem, dice: &mut Dice) -> 
     let (Family { involutory, orthogonal, shape }, n) = (problem.family, problem.rows);
     match (shape, involutory, orthogonal) {
         (Some(shape), ..) => shaped::candidate(urn, problem, shape, dice),
-        (None, false, false) => Some((0..n).map(|_| urn.units(problem.cols, dice)).collect()),
+        (None, false, false) if n <= problem.cols => Some(with_distinct_ratios(urn, n, problem.cols, dice)),
+        (None, false, false) => Some(transpose(&with_distinct_ratios(urn, problem.cols, n, dice))),
         (None, true, _) if n == 1 => Some(with_random_sign(urn.field, vec![vec![urn.field.one()]], dice)),
         (None, true, false) => Some(with_random_sign(urn.field, involution(urn, n, dice), dice)),
         (None, false, true) => orthonormal_rows(urn, n, n, dice),
         (None, true, true) => Some(with_random_sign(urn.field, symmetric_involution(urn, n, dice)?, dice)),
     }
+}
+
+/// Each later row is the first one times distinct factors. `reason_for_none` has made sure that there are enough.
+fn with_distinct_ratios<F: Field>(urn: &Urn<F>, height: usize, width: usize, dice: &mut Dice) -> Vec<Row<F>> {
+    let mut rows = Vec::with_capacity(height);
+    rows.push(urn.units(width, dice));
+    for _ in 1..height {
+        let mut row = urn.distinct_units(width, dice);
+        row.iter_mut().zip(&rows[0]).for_each(|(ratio, first)| *ratio = urn.field.product(ratio, first));
+        rows.push(row);
+    }
+    rows
 }
 
 pub fn with_random_sign<F: Field>(field: &F, mut matrix: Vec<Row<F>>, dice: &mut Dice) -> Vec<Row<F>> {

@@ -18,9 +18,9 @@ use crate::search::field::linear::{export, transpose};
 use crate::search::layers::{Completions, Orbit, Symmetry, build_layers, require_feasible, upright};
 use crate::search::list::outlook::Estimate;
 
-/// The most second rows, and the most nodes expected in a layer. Each is some tens of seconds of work.
+/// The most second rows, and the most nodes expected in a layer. Both stay within the layers' memory.
 const SECOND_ROWS: f64 = 2e7;
-const NODES: f64 = 1e7;
+const NODES: f64 = 2e6;
 
 pub struct ThroughCounts {
     field: SmallField,

@@ -1,4 +1,4 @@
-//! Uniform choices from a ChaCha20 stream. They use its raw words only, so a seed means the same in every version.
+//! Uniform choices from a ChaCha20 stream. They use its raw words only, so no library's sampling code can change a draw.
 
 use num_bigint::BigUint;
 use rand_chacha::ChaCha20Rng;
@@ -73,6 +73,18 @@ impl<'a, F: Field> Urn<'a, F> {
     /// Non-zero elements.
     pub fn units(&self, count: usize, dice: &mut Dice) -> Row<F> {
         (0..count).map(|_| self.at_least(1, dice)).collect()
+    }
+
+    /// For a count below the order.
+    pub fn distinct_units(&self, count: usize, dice: &mut Dice) -> Row<F> {
+        let mut units = Vec::with_capacity(count);
+        while units.len() < count {
+            let unit = self.at_least(1, dice);
+            if !units.contains(&unit) {
+                units.push(unit);
+            }
+        }
+        units
     }
 
     #[inline]

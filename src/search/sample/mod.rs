@@ -21,7 +21,7 @@ use members::Collected;
 use rejection::Rejection;
 
 /// Rejection comes before an exhaustive search if a draw should take no more candidates than this.
-const FEW_TRIES: f64 = 1000.0;
+const FEW_TRIES: f64 = 100.0;
 /// A family is collected whole before slow rejection is tried, or after that has failed, if the decimal logarithm of
 /// its number of candidates is at most this.
 const SHORT_WALK_DIGITS: f64 = 7.5;

@@ -1,5 +1,6 @@
 //! Drawing candidates until one is MDS.
 
+use num_bigint::BigUint;
 use rayon::prelude::*;
 
 use super::candidates::candidate;
@@ -18,7 +19,7 @@ const DRAW_EFFORT: f64 = 2e10;
 /// The most candidates that one draw may be expected to take.
 const DRAW_TRIES: f64 = 2e6;
 /// A trial run gives up after this many times the candidates that a draw should take.
-const PATIENCE: f64 = 20.0;
+const PATIENCE: f64 = 100.0;
 /// The candidates that a trial run takes from one stream.
 const TRIES_PER_STREAM: u64 = 256;
 
@@ -69,14 +70,14 @@ impl<'a, F: Field> Rejection<'a, F> {
             return Ok(false);
         }
         // With fewer minors than non-zero elements, they cannot vanish on every matrix between them.
-        if self.problem.family.is_all() && odds > 0.5 {
+        if self.problem.family.is_all() && BigUint::from(minors as u64 + 1) < self.urn.order {
             return Ok(true);
         }
         let run = |stream| {
             let mut dice = Dice::new(0, stream);
             (0..TRIES_PER_STREAM).find_map(|_| self.attempt(&mut dice, control).transpose())
         };
-        let streams = ((PATIENCE / odds).min(4.0 * DRAW_TRIES) as u64).div_ceil(TRIES_PER_STREAM);
+        let streams = ((PATIENCE / odds).min(2.0 * DRAW_TRIES) as u64).div_ceil(TRIES_PER_STREAM);
         Ok((0..streams).into_par_iter().find_map_any(run).transpose()?.is_some())
     }
 }

@@ -19,8 +19,8 @@ pub fn candidate<F: Field>(urn: &Urn<F>, problem: &Problem, shape: Shape, dice: 
     let row = match (involutory, binary) {
         (true, true) => algebra.row_with_sum_one(dice),
         (true, false) => algebra.signs(dice),
-        (false, _) if family.orthogonal && (!binary || n % 2 == 1) => algebra.unitary(dice)?,
-        (false, _) if family.orthogonal => algebra.row_with_sum_one(dice),
+        (false, true) if family.orthogonal && n % 2 == 0 => algebra.times(algebra.unitary(dice)?, &algebra.shear(dice)),
+        (false, _) if family.orthogonal => algebra.unitary(dice)?,
         (false, _) => urn.units(n, dice),
     };
     let matrix = algebra.matrix(&row);
@@ -47,7 +47,7 @@ impl<F: Field> Algebra<'_, F> {
         product(self.urn.field, &[left], &self.matrix(right)).remove(0)
     }
 
-    /// In characteristic 2, every row of an involutory or orthogonal matrix of either shape has the sum 1.
+    /// In characteristic 2, every row of an involutory matrix of either shape has the sum 1.
     fn row_with_sum_one(&self, dice: &mut Dice) -> Row<F> {
         let (field, mut row) = (self.urn.field, self.urn.units(self.n - 1, dice));
         row.push(row.iter().fold(field.one(), |rest, entry| field.difference(&rest, entry)));
@@ -87,5 +87,15 @@ impl<F: Field> Algebra<'_, F> {
         let mut row = with_random_sign(field, product(field, &[base], &inverse), dice).remove(0);
         row.rotate_right(dice.below(self.n));
         Some(row)
+    }
+
+    /// What `unitary` misses in characteristic 2 when n is twice an odd number (a multiple of 4 has no MDS matrices):
+    /// I + E·S, where S is symmetric and E is I plus the rotation by n/2, so that E·E = 0.
+    fn shear(&self, dice: &mut Dice) -> Row<F> {
+        let (field, n, half) = (self.urn.field, self.n, self.urn.elements(self.n / 2 + 1, dice));
+        let symmetric = |i: usize| &half[i.min(n - i)];
+        let mut row: Row<F> = (0..n).map(|i| field.sum(symmetric(i), symmetric((i + n / 2) % n))).collect();
+        row[0] = field.sum(&row[0], &field.one());
+        row
     }
 }

@@ -15,7 +15,6 @@ fn sampler(problem: &Problem) -> Result<Sampler> {
     Sampler::new(problem, Kernel::available()[0], &Control::default())
 }
 
-/// Every listed matrix is drawn, nothing else is, and χ² is within five standard deviations of its mean.
 fn assert_uniform(problem: &Problem, method: Method, extent: Extent) {
     let (field, truth) = (SmallField::new(&problem.field).unwrap(), listed(problem, extent));
     let sampler = Sampler { problem: problem.clone(), method, kernel: Kernel::available()[0] };
@@ -29,6 +28,11 @@ fn assert_uniform(problem: &Problem, method: Method, extent: Extent) {
     };
     let drawn: HashMap<_, _> =
         sampler.draw(1, 0..(DRAWS_EACH * truth.len()) as u64, &Control::default()).unwrap().iter().map(cells).counts();
+    assert_even(problem, drawn, &truth);
+}
+
+/// All of `truth` is drawn, nothing else is, and χ² is within five standard deviations of its mean.
+fn assert_even(problem: &Problem, drawn: HashMap<Vec<u8>, usize>, truth: &[Vec<u8>]) {
     assert!(drawn.len() == truth.len() && truth.iter().all(|matrix| drawn.contains_key(matrix)), "{problem}");
     let squares = drawn.values().map(|times| times.abs_diff(DRAWS_EACH).pow(2)).sum::<usize>() as f64;
     let (statistic, freedom) = (squares / DRAWS_EACH as f64, (truth.len() - 1) as f64);
@@ -37,7 +41,9 @@ fn assert_uniform(problem: &Problem, method: Method, extent: Extent) {
 
 #[test]
 fn rejection_is_uniform_in_every_family() {
-    assert_uniform(&problem(2, 3, "4"), Method::Rejection, Extent::All);
+    for (rows, cols) in [(2, 3), (3, 2), (3, 3)] {
+        assert_uniform(&problem(rows, cols, "4"), Method::Rejection, Extent::All);
+    }
     let sizes = [(1, "4"), (1, "5"), (2, "5"), (2, "8"), (3, "5"), (3, "7"), (3, "8"), (3, "9"), (4, "8")];
     let rarer = [(4, "9"), (4, "13"), (5, "11"), (5, "16"), (6, "16")];
     let mut tested = Vec::new();
@@ -51,6 +57,20 @@ fn rejection_is_uniform_in_every_family() {
         }
     }
     assert_eq!(tested.iter().unique().count(), families().count());
+}
+
+#[test]
+fn orthogonal_circulant_candidates_of_even_size_are_uniform_in_characteristic_2() {
+    let family = Family { orthogonal: true, shape: Some(Shape::Circulant), involutory: false };
+    let (problem, dice) = (Problem { family, ..problem(6, 6, "4") }, &mut Dice::new(1, 0));
+    let field = SmallField::new(&problem.field).unwrap();
+    let urn = dice::Urn::new(&field);
+    let rows = std::iter::repeat_with(|| candidates::candidate(&urn, &problem, dice)).flatten().map(|m| m[0].clone());
+    let is_orthogonal = |row: &Vec<u8>| {
+        (0..6).all(|k| (0..6).fold(0, |sum, i| field.add(sum, field.mul(row[i], row[(i + k) % 6]))) == u8::from(k == 0))
+    };
+    let truth = (0..6).map(|_| 0..4).multi_cartesian_product().filter(is_orthogonal).collect_vec();
+    assert_even(&problem, rows.take(DRAWS_EACH * truth.len()).counts(), &truth);
 }
 
 #[test]
