@@ -26,7 +26,9 @@ impl Members {
         }
         let walker = Walker::new(frame)?;
         let tree = Tree::of_walk(&walker.frame);
-        if tree.tried > tree.passed * CANDIDATES_PER_MEMBER {
+        // From five rows on, a few early entries can doom a subtree too large to leave, however common members are.
+        let may_stall = problem.rows > 4 && problem.family.shape.is_none();
+        if may_stall || tree.tried > tree.passed * CANDIDATES_PER_MEMBER {
             require_at_most(problem, tree.tried, CANDIDATES)?;
         }
         let mut fixed = walker.frame.variables();

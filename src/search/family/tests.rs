@@ -124,7 +124,7 @@ fn a_visit_ends_when_the_visitor_or_the_deadline_says() {
 
 #[test]
 fn hopeless_walks_are_refused_and_impossible_ones_are_empty() {
-    for (side, order, words) in [(8, "64", "involutory"), (8, "64", "orthogonal"), (16, "256", "hadamard")] {
+    for (side, order, words) in [(5, "256", "involutory"), (8, "64", "orthogonal"), (16, "256", "hadamard")] {
         let refusal = Members::new(&family(side, order, words)).err().unwrap().to_string();
         assert!(refusal.contains("past the limit"), "{refusal}");
     }
