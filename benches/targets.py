@@ -36,7 +36,7 @@ def jobs() -> list[Job]:
         Job("audit 4×4 over GF(32), replayed", 60, "audit -n 4 --field 32 --claim 3992200415280"),
         Job("audit 4×4 involutory over GF(16)", 60, "audit -n 4 --field 16 --involutory --claim 71856"),
         Job("count 4×4 over GF(32)", 1, "count -n 4 --field 32"),
-        Job("list 10⁸ 4×4 representatives over GF(16)", 5, "list -n 4 --field 16 --limit 100000000 --format compact"),
+        Job("list 10⁸ 4×4 representatives over GF(16)", 5, "list -n 4 --field 16 --limit 100000000 --format hex"),
         Job("certify 4×4 over GF(256)", 0.1, "certify - --field aes", circulant([2, 3, 1, 1])),
         Job("certify 8×8 over GF(256)", 3, "certify - --field 2^8/0x11d", circulant([1, 1, 4, 1, 8, 5, 2, 9])),
         Job("certify 32×32 Cauchy over BabyBear", 1, "certify - --field babybear", cauchy),

@@ -112,6 +112,11 @@ fn last_error(solver: &Solver) -> std::result::Result<(), String> {
     }
 }
 
+/// Threads that may call Z3, which recurses on their stacks.
+pub fn thread_pool() -> rayon::ThreadPoolBuilder {
+    rayon::ThreadPoolBuilder::new().stack_size(16 << 20)
+}
+
 /// The version of the Z3 that is loaded, such as `5.5.0.0`.
 pub fn version() -> &'static str {
     z3::full_version().trim_start_matches("Z3 ")

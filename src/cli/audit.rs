@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::claims::{CheckArgs, ClaimArgs};
 use super::options::ProblemArgs;
+use super::report::ReportArgs;
 use super::session::Session;
 use super::{Status, audit_count, ledger};
 use crate::model::Result;
@@ -14,7 +15,7 @@ use crate::model::Result;
   mdscert audit -n 4 --field 8 --claim-total '7^7*720' --encoding both
   mdscert audit --published
   mdscert audit --published --only theorem-6,example-2
-  mdscert audit claims.toml")]
+  mdscert audit claims.toml --report review.html")]
 #[command(group = clap::ArgGroup::new("ledgers").conflicts_with_all(["ProblemArgs", "ClaimArgs", "certificate"]))]
 pub struct Args {
     /// A ledger of claims, in TOML; - is standard input
@@ -35,11 +36,14 @@ pub struct Args {
     /// Write the certificate of the true count
     #[arg(long, value_name = "FILE")]
     certificate: Option<PathBuf>,
+    #[command(flatten)]
+    report: ReportArgs,
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
+    let (page, options) = (args.report.open(args.certificate.as_deref(), args.ledger.as_slice())?, args.check.options());
     if args.published || args.ledger.is_some() {
-        return ledger::run(args.ledger.as_deref(), &args.only, args.check.options(), session);
+        return ledger::run(args.ledger.as_deref(), &args.only, options, page, session);
     }
-    audit_count::run(args.problem.problem()?, &args.claims, args.check.options(), args.certificate, session)
+    audit_count::run(args.problem.problem()?, &args.claims.claims(), options, args.certificate, page, session)
 }

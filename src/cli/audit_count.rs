@@ -2,15 +2,16 @@
 
 use std::path::PathBuf;
 
-use super::claims::ClaimArgs;
-use super::cross_check::{cross_check, print_report};
+use super::cross_check::cross_check;
+use super::report::Page;
 use super::session::Session;
 use super::{Status, engines};
 use crate::check::count::{Checker, Options, VerifiedCount};
 use crate::model::count_certificate::CountCertificate;
-use crate::model::{Error, Problem, Result};
+use crate::model::{Claims, Error, Problem, Result};
 use crate::output::count::CountReport;
-use crate::output::file::{require_writable, write_json};
+use crate::output::file::write_json;
+use crate::output::report::Section;
 
 /// The true count, with the certificate that the checker accepted for it.
 pub fn certified_count(
@@ -35,24 +36,26 @@ pub fn certified_count(
 
 pub fn run(
     problem: Problem,
-    claims: &ClaimArgs,
+    claims: &Claims,
     options: Options,
     path: Option<PathBuf>,
+    mut page: Page,
     session: &Session,
 ) -> Result<Status> {
     claims.require_meaningful(problem.family)?;
-    path.as_deref().map(require_writable).transpose()?;
     let audited = certified_count(&problem, options, session)
         .and_then(|(certificate, verified)| Ok((cross_check(&certificate, session)?, certificate, verified)));
-    let (report, agreement) = match audited {
+    let (report, certificate) = match audited {
         Ok((agreement, certificate, verified)) => {
             path.as_deref().map(|path| write_json(path, &certificate)).transpose()?;
             let report = CountReport::verified(&verified, claims.contradiction(verified.counts()));
-            (CountReport { certificate: path, ..report }, Some(agreement))
+            (CountReport { certificate: path, cross_check: Some(agreement), ..report }, Some(certificate))
         }
         Err(Error::Undecided(reason)) => (CountReport::undecided(problem, reason), None),
         Err(other) => return Err(other),
     };
-    print_report(&report, agreement, session.json)?;
+    report.print(session.json)?;
+    page.add(|| Section::of_count(&report, claims, certificate.as_ref()));
+    page.write("Audit of a count of MDS matrices")?;
     Ok(report.verdict.into())
 }

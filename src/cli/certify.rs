@@ -6,13 +6,15 @@ use serde_json::json;
 
 use super::Status;
 use super::matrix_options::{MatrixArgs, MatrixInput};
+use super::report::{Page, ReportArgs};
 use super::session::Session;
 use crate::check::matrix::verify;
 use crate::input::text::display_name;
 use crate::model::matrix_certificate::MatrixCertificate;
 use crate::model::{Error, Result};
-use crate::output::file::{require_writable, write_json};
+use crate::output::file::write_json;
 use crate::output::matrix::MatrixReport;
+use crate::output::report::Section;
 use crate::output::terminal::{note, print, print_json};
 use crate::search::certify::{Finding, examine, explain};
 
@@ -20,7 +22,7 @@ use crate::search::certify::{Finding, examine, explain};
 #[command(after_help = "Examples:
   mdscert certify matrix.txt --field aes
   mdscert certify mds.rs --field babybear --certificate mds.json
-  mdscert certify mixcolumns.txt --word-bits 8
+  mdscert certify mixcolumns.txt --word-bits 8 --report mixcolumns.html
   mdscert certify constants/*.txt --field 2^4/0x13 --require involutory")]
 pub struct Args {
     /// One matrix in each file; - is standard input
@@ -39,6 +41,8 @@ pub struct Args {
     #[arg(long, value_name = "PROPERTY")]
     require: Option<Property>,
     #[command(flatten)]
+    report: ReportArgs,
+    #[command(flatten)]
     reading: MatrixArgs,
 }
 
@@ -48,17 +52,24 @@ enum Property {
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
-    if let [file] = &args.files[..] {
-        args.certificate.as_deref().map(require_writable).transpose()?;
-        return certify_file(file, &args, session);
-    }
-    if args.certificate.is_some() {
+    if args.certificate.is_some() && args.files.len() > 1 {
         return Err(Error::input("--certificate holds one matrix: give one file"));
     }
+    let mut page = args.report.open(args.certificate.as_deref(), &args.files)?;
+    let (status, subject) = match &args.files[..] {
+        [file] => (certify_file(file, &args, &mut page, session)?, format!("the matrix in {}", display_name(file))),
+        files => (certify_files(&args, &mut page, session)?, format!("{} matrices", files.len())),
+    };
+    page.write(&format!("The MDS status of {subject}"))?;
+    Ok(status)
+}
+
+fn certify_files(args: &Args, page: &mut Page, session: &Session) -> Result<Status> {
     let mut statuses = Vec::new();
     for file in &args.files {
-        statuses.push(certify_file(file, &args, session).or_else(|error| {
+        statuses.push(certify_file(file, args, page, session).or_else(|error| {
             note(&error);
+            page.add(|| Section::of_unread_file(&display_name(file), error.to_string()));
             if session.json {
                 print_json(&json!({ "file": display_name(file), "error": error.to_string() }))?;
             }
@@ -76,7 +87,7 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
     Ok(gravest.unwrap_or(Status::Done))
 }
 
-fn certify_file(file: &Path, args: &Args, session: &Session) -> Result<Status> {
+fn certify_file(file: &Path, args: &Args, page: &mut Page, session: &Session) -> Result<Status> {
     let MatrixInput { matrix, field, word_bits, conventions } = args.reading.read(file, args.field.as_deref())?;
     let Finding { mds, orders_covered, involutory } =
         examine(&matrix, field.spec(), word_bits, session.kernel, &session.control);
@@ -84,6 +95,7 @@ fn certify_file(file: &Path, args: &Args, session: &Session) -> Result<Status> {
         mds.map(|mds| MatrixCertificate::new(field.spec().clone(), word_bits, matrix.clone(), mds, involutory));
     let mut report = MatrixReport {
         file: (args.files.len() > 1).then(|| display_name(file)),
+        requires_involutory: args.require == Some(Property::Involutory),
         conventions: &conventions,
         involutory: Some(involutory),
         ..MatrixReport::new(field.spec(), word_bits, &matrix)
@@ -99,13 +111,14 @@ fn certify_file(file: &Path, args: &Args, session: &Session) -> Result<Status> {
     let status = match report.is_mds() {
         None => Status::Undecided,
         Some(false) => Status::Refuted,
-        Some(true) if args.require == Some(Property::Involutory) && report.is_involutory() != Some(true) => {
+        Some(true) if report.requires_involutory && report.is_involutory() != Some(true) => {
             report.reason = Some("it was required to be involutory".into());
             Status::Refuted
         }
         Some(true) => Status::Done,
     };
     report.print(session.json)?;
+    page.add(|| Section::of_matrix(&report));
     Ok(status)
 }
 
@@ -120,7 +133,7 @@ fn conclude<'a>(
         Ok(verified) => report.verified = verified,
         // Exit code 1 would say "not MDS", so a certificate of ours that fails the check is undecided too.
         Err(error) => {
-            let cause = if let Error::Undecided(cause) = error { cause } else { error.to_string() };
+            let cause = error.cause();
             report.reason = Some(format!("the search has an answer (see --no-check), but it is not checked: {cause}"));
             return Ok(());
         }

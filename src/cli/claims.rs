@@ -5,42 +5,21 @@ use num_bigint::BigUint;
 
 use crate::check::count::Options;
 use crate::input::expression::parse_natural;
-use crate::model::{Counts, Encoding, Error, Evidence, Family, Result};
+use crate::model::{Claims, Encoding, Evidence};
 
 #[derive(clap::Args)]
 pub struct ClaimArgs {
     /// The claimed number of representatives, such as 464,227,344
     #[arg(long, value_name = "NUMBER", value_parser = parse_natural)]
-    pub claim: Option<BigUint>,
+    claim: Option<BigUint>,
     /// The claimed number of matrices, such as '15^7*464227344'
     #[arg(long, value_name = "NUMBER", value_parser = parse_natural)]
-    pub claim_total: Option<BigUint>,
+    claim_total: Option<BigUint>,
 }
 
 impl ClaimArgs {
-    pub fn is_given(&self) -> bool {
-        self.claim.is_some() || self.claim_total.is_some()
-    }
-
-    pub fn require_meaningful(&self, family: Family) -> Result<()> {
-        if self.claim.is_some() && !family.has_representatives() {
-            return Err(Error::input(
-                "orthogonal, Hadamard and circulant matrices have no representatives: use --claim-total",
-            ));
-        }
-        Ok(())
-    }
-
-    /// Why the counts contradict the claims, if they do.
-    pub fn contradiction(&self, counts: &Counts) -> Option<String> {
-        let wrong = |claim: &Option<BigUint>, truth: Option<&BigUint>, what: &str| {
-            claim
-                .as_ref()
-                .filter(|&claim| Some(claim) != truth)
-                .map(|claim| format!("the claim of {claim} {what} is wrong"))
-        };
-        wrong(&self.claim, counts.representatives.as_ref(), "representatives")
-            .or_else(|| wrong(&self.claim_total, Some(&counts.total), "matrices"))
+    pub fn claims(&self) -> Claims {
+        Claims { representatives: self.claim.clone(), total: self.claim_total.clone() }
     }
 }
 

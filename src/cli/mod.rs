@@ -1,4 +1,4 @@
-//! The command line: one file per command, and the only place that joins the search and the checker.
+//! The command line: one file per command. Only this and `library` join the search and the checker.
 
 mod audit;
 mod audit_count;
@@ -9,9 +9,11 @@ mod cross_check;
 mod engines;
 mod ledger;
 mod list;
+mod manual;
 mod matrix_options;
 mod options;
 mod prove;
+mod report;
 mod sample;
 mod session;
 mod shards;
@@ -31,7 +33,7 @@ use session::{GlobalArgs, Session};
 
 /// Count MDS matrices over finite fields, and certify claims about them with Z3.
 #[derive(Parser)]
-#[command(name = "mdscert", version = VERSION.as_str(), after_help = EXIT_CODES)]
+#[command(name = "mdscert", version = VERSION.as_str(), after_help = AFTER_HELP)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -42,7 +44,12 @@ struct Arguments {
 static VERSION: LazyLock<String> =
     LazyLock::new(|| format!("{} (Z3 {})", env!("CARGO_PKG_VERSION"), solver::version()));
 
-const EXIT_CODES: &str = "Exit codes:
+const AFTER_HELP: &str = "Examples:
+  mdscert audit -n 4 --field 16 --claim 464227344 --certificate count.json
+  mdscert verify count.json
+  mdscert certify matrix.txt --field aes
+
+Exit codes:
   0  confirmed, MDS, certificate valid, or done
   1  refuted, not MDS, or certificate invalid
   2  bad input or usage, or past a limit
@@ -68,6 +75,11 @@ enum Command {
     Merge(shards::merge::Args),
     /// Write or submit a Slurm job array for the shards that are missing
     Slurm(shards::slurm::Args),
+    /// Print the script with which a shell completes mdscert's commands
+    Completions(manual::CompletionArgs),
+    /// Print the manual page
+    #[command(after_help = manual::MAN_EXAMPLES)]
+    Man,
 }
 
 impl Command {
@@ -82,6 +94,8 @@ impl Command {
             Self::Prove(args) => prove::run(args, session),
             Self::Merge(args) => shards::merge::run(args, session),
             Self::Slurm(args) => shards::slurm::run(args, session),
+            Self::Completions(args) => manual::completions(args),
+            Self::Man => manual::man(),
         }
     }
 }

@@ -6,6 +6,7 @@ use std::thread;
 use std::time::Duration;
 
 use super::Status;
+use crate::check::solver;
 use crate::model::{Control, Error, Progress, Result};
 use crate::output::file::abandon_writes;
 use crate::output::progress::TerminalProgress;
@@ -48,10 +49,8 @@ pub struct Session {
 impl Session {
     pub fn start(args: &GlobalArgs) -> Result<Self> {
         let kernel = Kernel::choose(args.kernel)?;
-        rayon::ThreadPoolBuilder::new()
+        solver::thread_pool()
             .num_threads(args.threads.map_or(0, usize::from))
-            // Z3 recurses on the stack of the thread that calls it.
-            .stack_size(16 << 20)
             .build_global()
             .map_err(|error| Error::input(format!("cannot start the threads: {error}")))?;
 

@@ -69,8 +69,9 @@ fn objection(certificate: &CountCertificate, args: &Args) -> Result<Option<Strin
     if !args.problem.describes(&certificate.problem)? || args.matrix.is_some() {
         return Ok(Some("the certificate is about other matrices than the flags name".into()));
     }
-    args.claims.require_meaningful(certificate.problem.family)?;
-    Ok(args.claims.contradiction(&certificate.stated_counts()))
+    let claims = args.claims.claims();
+    claims.require_meaningful(certificate.problem.family)?;
+    Ok(claims.contradiction(&certificate.stated_counts()))
 }
 
 fn export(checker: &Checker, folder: &Path, control: &Control) -> Result<()> {

@@ -23,10 +23,9 @@ pub fn run(certificate: &MatrixCertificate, args: &Args, session: &Session) -> R
     let mut report = MatrixReport::new(&certificate.field, certificate.word_bits, &certificate.matrix);
     match verify_showing(certificate, &session.control, export) {
         Ok(verified) => {
+            report = MatrixReport::verified(certificate, verified);
             report.reason = mismatch(certificate, args)?.map(String::from);
             report.verdict = Some(if report.reason.is_some() { Verdict::Refuted } else { Verdict::Confirmed });
-            (report.mds, report.involutory) = (Some(&certificate.mds), Some(certificate.involutory));
-            report.verified = Some(verified);
         }
         Err(Error::Undecided(reason)) => (report.verdict, report.reason) = (Some(Verdict::Undecided), Some(reason)),
         Err(other) => return Err(other),
@@ -47,7 +46,7 @@ fn mismatch(certificate: &MatrixCertificate, args: &Args) -> Result<Option<&'sta
     let file = args.matrix.as_deref().map(|path| args.reading.read(path, Some(&field.argument()))).transpose()?;
     let matrix_differs = file.is_some_and(|file| file.matrix != *matrix || file.word_bits.unwrap_or(1) != word);
     let asks_for_more =
-        args.claims.claim.is_some() || args.claims.claim_total.is_some() || asked.orthogonal || asked.shape.is_some();
+        args.claims.claims().is_given() || asked.orthogonal || asked.shape.is_some();
     let not_involutory = asked.involutory && certificate.involutory != InvolutoryProof::AllEntries;
     let objections = [
         (size_differs, "the certificate is about a matrix of another size than the flags name"),

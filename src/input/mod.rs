@@ -4,6 +4,7 @@ pub mod certificate;
 pub mod conway;
 pub mod expression;
 pub mod field;
+pub mod integers;
 pub mod ledger;
 pub mod matrix;
 pub mod shard;

@@ -24,6 +24,11 @@ impl Error {
         Self::Invalid { place: place.to_string(), rule, reason: reason.into() }
     }
 
+    /// The message, for a sentence that already says "undecided".
+    pub fn cause(self) -> String {
+        if let Self::Undecided(cause) = self { cause } else { self.to_string() }
+    }
+
     /// Prefixes an input error with the file or flag that it is about.
     pub fn within(self, place: impl std::fmt::Display) -> Self {
         match self {

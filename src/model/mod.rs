@@ -1,6 +1,8 @@
 //! Plain data that every other part speaks. No field arithmetic lives here.
 
+mod agreement;
 pub mod certificate;
+mod claims;
 mod control;
 pub mod count_certificate;
 pub mod decimal;
@@ -19,6 +21,8 @@ pub mod slices;
 mod table;
 mod verdict;
 
+pub use agreement::Agreement;
+pub use claims::Claims;
 pub use control::{Control, Progress};
 pub use digest::{Digest, digest};
 pub use error::{Error, Result};

@@ -50,6 +50,17 @@ impl Family {
     pub fn has_representatives(self) -> bool {
         !self.orthogonal && self.shape.is_none()
     }
+
+    pub fn adjectives(self) -> Vec<&'static str> {
+        let shape = self.shape.map(|shape| match shape {
+            Shape::Hadamard => "Hadamard",
+            Shape::Circulant => "circulant",
+        });
+        [self.involutory.then_some("involutory"), self.orthogonal.then_some("orthogonal"), shape]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
 }
 
 impl Problem {
@@ -70,14 +81,8 @@ impl Problem {
 
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let involutory = if self.family.involutory { "involutory " } else { "" };
-        let orthogonal = if self.family.orthogonal { "orthogonal " } else { "" };
-        let shape = match self.family.shape {
-            Some(Shape::Hadamard) => "Hadamard ",
-            Some(Shape::Circulant) => "circulant ",
-            None => "",
-        };
-        write!(f, "{}×{} {involutory}{orthogonal}{shape}MDS matrices over {}", self.rows, self.cols, self.field)
+        let kind = [self.family.adjectives(), vec!["MDS"]].concat().join(" ");
+        write!(f, "{}×{} {kind} matrices over {}", self.rows, self.cols, self.field)
     }
 }
 

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use num_traits::Zero;
 use serde::Serialize;
 
-use super::terminal::{labelled, print, print_json};
+use super::summary::Summary;
+use super::terminal::{print, print_json};
 use crate::check::count::VerifiedCount;
-use crate::model::{Counts, Encoding, Evidence, Plan, Problem, Result, Verdict};
+use crate::model::{Agreement, Counts, Encoding, Evidence, Plan, Problem, Result, Verdict};
 
 #[derive(Serialize)]
 pub struct CountReport {
@@ -24,6 +25,8 @@ pub struct CountReport {
     pub support: Support,
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "lossy_path")]
     pub certificate: Option<PathBuf>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cross_check: Option<Agreement>,
 }
 
 #[derive(Serialize)]
@@ -46,7 +49,7 @@ fn lossy_path<S: serde::Serializer>(path: &Option<PathBuf>, serializer: S) -> st
 impl CountReport {
     pub fn computed(problem: Problem, counts: Counts) -> Self {
         let support = Support::Unchecked { evidence: Some(Evidence::Computed) };
-        Self { verdict: None, reason: None, problem, counts: Some(counts), support, certificate: None }
+        Self { verdict: None, reason: None, problem, counts: Some(counts), support, certificate: None, cross_check: None }
     }
 
     pub fn undecided(problem: Problem, reason: String) -> Self {
@@ -58,6 +61,7 @@ impl CountReport {
             counts: None,
             support,
             certificate: None,
+            cross_check: None,
         }
     }
 
@@ -73,10 +77,10 @@ impl CountReport {
     }
 
     pub fn print(&self, json: bool) -> Result<()> {
-        if json { print_json(self) } else { print(self.text()) }
+        if json { print_json(self) } else { print(self.summary()) }
     }
 
-    fn text(&self) -> String {
+    pub fn summary(&self) -> Summary {
         let mut lines = Vec::new();
         let heading = match (self.verdict, &self.reason) {
             (None, _) => self.problem.to_string(),
@@ -101,8 +105,9 @@ impl CountReport {
                 lines.push(("left to trust", plan.trusted.join("\n")));
             }
         }
+        lines.extend(self.cross_check.as_ref().map(|agreement| ("cross-check", agreement.to_string())));
         lines.extend(self.certificate.as_ref().map(|path| ("certificate", path.display().to_string())));
-        labelled(heading, &lines)
+        Summary::new(heading, lines)
     }
 
     /// The total, and beside it the product that papers print.

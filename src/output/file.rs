@@ -39,6 +39,23 @@ pub fn require_writable(path: &Path) -> Result<()> {
     destination(path).and_then(|target| draft_beside(&target)).map(drop).map_err(|error| cannot_write(path, error))
 }
 
+/// As `require_writable` for each output, and none may replace an input or another output.
+pub fn require_outputs<'a>(outputs: impl Iterator<Item = &'a Path>, inputs: &[PathBuf]) -> Result<()> {
+    let identity = |path: &Path| {
+        let target = destination(path).ok()?;
+        Some(target.parent()?.canonicalize().ok()?.join(target.file_name()?))
+    };
+    let mut taken: Vec<PathBuf> = inputs.iter().filter_map(|input| identity(input)).collect();
+    for output in outputs {
+        require_writable(output)?;
+        if identity(output).is_some_and(|file| taken.contains(&file)) {
+            return Err(cannot_write(output, io::Error::other("this command also reads or writes that file")));
+        }
+        taken.extend(identity(output));
+    }
+    Ok(())
+}
+
 /// Removes the drafts, and blocks every further write. For a process that is about to be ended.
 pub fn abandon_writes() {
     let drafts = drafts();

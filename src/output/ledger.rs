@@ -3,11 +3,12 @@
 use itertools::Itertools;
 use serde_json::json;
 
-use super::terminal::{labelled, print, print_json};
+use super::summary::Summary;
+use super::terminal::{print, print_json};
 use crate::model::ledger::{Audit, Finding};
 use crate::model::{Evidence, Result, Verdict};
 
-pub fn print_audit(audit: &Audit) -> Result<()> {
+pub fn summary(audit: &Audit) -> Summary {
     let name = |finding: &Finding| format!("GF({})", finding.field.order());
     // A verdict names the fields that it was reached over, and no others.
     let fields = audit.findings.iter().filter(|finding| finding.verdict == audit.verdict).map(name).join(", ");
@@ -21,7 +22,7 @@ pub fn print_audit(audit: &Audit) -> Result<()> {
     let about = [("source", audit.source), ("claim", audit.statement)];
     let mut lines = about.into_iter().filter_map(|(label, text)| Some((label, text?.trim().to_owned()))).collect_vec();
     lines.extend(names.iter().map(String::as_str).zip(audit.findings.iter().map(describe)));
-    print(labelled(format!("{}: {} over {fields}{remark}", audit.id, audit.verdict), &lines) + "\n")
+    Summary::new(format!("{}: {} over {fields}{remark}", audit.id, audit.verdict), lines)
 }
 
 fn describe(finding: &Finding) -> String {
@@ -48,7 +49,7 @@ fn describe(finding: &Finding) -> String {
 }
 
 /// The last line, or in JSON everything.
-pub fn print_summary(audits: &[Audit], json: bool) -> Result<()> {
+pub fn print_totals(audits: &[Audit], json: bool) -> Result<()> {
     let expected = audits.iter().filter(|audit| audit.as_expected).count();
     if json {
         return print_json(&json!({ "as_expected": expected == audits.len(), "entries": audits }));

@@ -1,4 +1,4 @@
-//! Terminal, JSON and files.
+//! Terminal, JSON, HTML and files.
 
 pub mod count;
 pub mod file;
@@ -6,5 +6,8 @@ pub mod ledger;
 pub mod listing;
 pub mod matrix;
 pub mod progress;
+pub mod report;
+pub mod shell;
+pub mod summary;
 pub mod terminal;
 pub mod theorems;

@@ -27,11 +27,3 @@ pub fn print_json(value: &impl Serialize) -> Result<()> {
 pub fn note(text: impl Display) {
     writeln!(io::stderr(), "mdscert: {text}").ok();
 }
-
-/// A heading, and under it labelled lines in two columns.
-pub fn labelled(heading: impl Display, lines: &[(&str, String)]) -> String {
-    let width = lines.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
-    let indent = format!("\n{:1$}", "", width + 4);
-    let line = |(label, text): &(&str, String)| format!("\n  {label:width$}  {}", text.replace('\n', &indent));
-    format!("{heading}{}", lines.iter().map(line).collect::<String>())
-}

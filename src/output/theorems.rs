@@ -5,7 +5,7 @@ use std::fmt;
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::terminal::labelled;
+use super::summary::Summary;
 
 /// The longest line of text beside a label.
 const WIDTH: usize = 100;
@@ -75,8 +75,8 @@ impl fmt::Display for Finding {
     }
 }
 
-impl fmt::Display for TheoremReport {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl TheoremReport {
+    pub fn summary(&self) -> Summary {
         let mut lines = vec![("statement", self.statement.to_owned())];
         lines.extend(self.reading.map(|reading| ("reading", reading.into())));
         if let Some(reason) = &self.reason {
@@ -95,8 +95,15 @@ impl fmt::Display for TheoremReport {
             lines.extend(self.certificates.iter().map(|shown| ("certificate", shown.clone())));
             lines.extend(self.on_paper.iter().map(|&step| ("on paper", step.into())));
         }
-        let lines = lines.into_iter().map(|(label, text)| (label, wrapped(&text))).collect_vec();
-        f.write_str(&labelled(format_args!("{}: {}", self.id, self.verdict), &lines))
+        Summary::new(format_args!("{}: {}", self.id, self.verdict), lines)
+    }
+}
+
+impl fmt::Display for TheoremReport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut summary = self.summary();
+        summary.lines.iter_mut().for_each(|(_, text)| *text = wrapped(text));
+        summary.fmt(f)
     }
 }
 

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use num_bigint::{BigInt, BigUint};
 
-use super::cause;
 use crate::check::count::Options;
 use crate::cli::audit_count::certified_count;
 use crate::cli::engines;
@@ -50,7 +49,7 @@ impl<'a> Counter<'a> {
                     let finding = Finding::new(field, Some(evidence), objection(case, &counts));
                     Finding { representatives: counts.representatives, total: Some(counts.total), ..finding }
                 }
-                Err(error) => Finding::new(field, None, Some(cause(error))),
+                Err(error) => Finding::new(field, None, Some(error.cause())),
             });
         }
         findings

@@ -4,7 +4,6 @@ use itertools::iproduct;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::cause;
 use crate::check::arithmetic::Arithmetic;
 use crate::check::field::Field;
 use crate::check::matrix::verify;
@@ -17,7 +16,7 @@ use crate::search::certify::certify;
 type Check = (&'static str, bool);
 
 pub fn audit(claim: &MatrixClaim, session: &Session) -> Finding {
-    examine(claim, session).unwrap_or_else(|error| Finding::new(&claim.field, None, Some(cause(error))))
+    examine(claim, session).unwrap_or_else(|error| Finding::new(&claim.field, None, Some(error.cause())))
 }
 
 fn examine(claim: &MatrixClaim, session: &Session) -> Result<Finding> {

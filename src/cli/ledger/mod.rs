@@ -8,6 +8,7 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::Status;
+use super::report::Page;
 use super::session::Session;
 use crate::check::count::Options;
 use crate::input::ledger::{PUBLISHED, parse_ledger};
@@ -15,11 +16,13 @@ use crate::input::text::{display_name, read_text};
 use crate::model::ledger::{Audit, Claim, Entry};
 use crate::model::limits::TEXT_BYTES;
 use crate::model::{Error, Result, Verdict};
-use crate::output::ledger::{print_audit, print_summary};
+use crate::output::ledger::{print_totals, summary};
+use crate::output::report::Section;
+use crate::output::terminal::print;
 use counts::Counter;
 
 /// Audits the ledger in `file`, or else the built-in one; `only` selects entries by id.
-pub fn run(file: Option<&Path>, only: &[String], options: Options, session: &Session) -> Result<Status> {
+pub fn run(file: Option<&Path>, only: &[String], options: Options, mut page: Page, session: &Session) -> Result<Status> {
     let entries = match file {
         Some(path) => parse_ledger(&read_text(path, TEXT_BYTES)?).map_err(|error| error.within(display_name(path)))?,
         None => parse_ledger(PUBLISHED)?,
@@ -34,11 +37,13 @@ pub fn run(file: Option<&Path>, only: &[String], options: Options, session: &Ses
         };
         let audit = Audit::new(entry, findings);
         if !session.json {
-            print_audit(&audit)?;
+            print(format_args!("{}\n", summary(&audit)))?;
         }
+        page.add(|| Section::of_entry(&audit, &entry.claim, file));
         audits.push(audit);
     }
-    print_summary(&audits, session.json)?;
+    print_totals(&audits, session.json)?;
+    page.write(&format!("Audit of {}", file.map_or("the published claims".into(), display_name)))?;
     let surprises = audits.iter().filter(|audit| !audit.as_expected).collect_vec();
     Ok(match surprises[..] {
         [] => Status::Done,
@@ -54,9 +59,4 @@ fn select(mut entries: Vec<Entry>, only: &[String]) -> Result<Vec<Entry>> {
     }
     entries.retain(|entry| only.is_empty() || only.contains(&entry.id));
     Ok(entries)
-}
-
-/// Why there is no answer, for a finding that already says "undecided".
-fn cause(error: Error) -> String {
-    if let Error::Undecided(cause) = error { cause } else { error.to_string() }
 }

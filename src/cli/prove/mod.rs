@@ -7,13 +7,18 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::Status;
+use super::report::ReportArgs;
 use super::session::Session;
 use crate::check::solver;
 use crate::check::theorems::{Effort, Theorem, discharge, theorems};
 use crate::model::{Control, Error, Result};
 use crate::output::file::{create_folder, write_text};
+use crate::output::report::Section;
 use crate::output::terminal::{note, print, print_json};
 use crate::output::theorems::{Finding, Obligations, Repetition, Report, TheoremReport};
+
+const TITLE: &str = "The results of Kumar, Mishra, Samanta, Gupta and Gaur, “Construction of all MDS and involutory \
+                     MDS matrices”";
 
 const EXAMPLES: &str = "Examples:
   mdscert prove                          every result
@@ -31,8 +36,10 @@ pub struct Args {
     #[arg(long)]
     slow: bool,
     /// Write each obligation into this folder as an SMT-LIB file, and prove nothing
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", conflicts_with = "report")]
     export_smt: Option<PathBuf>,
+    #[command(flatten)]
+    report: ReportArgs,
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
@@ -40,6 +47,7 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
     if let Some(folder) = &args.export_smt {
         return export(&theorems, folder, session);
     }
+    let mut page = args.report.open(None, &[])?;
     let outcomes = discharge(&theorems, &session.control);
     let theorems = theorems
         .into_iter()
@@ -48,6 +56,10 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
         .try_collect()?;
     let report = Report { theorems, z3: solver::version() };
     if session.json { print_json(&report) } else { print(&report) }?;
+    for theorem in &report.theorems {
+        page.add(|| Section::of_theorem(theorem, args.slow));
+    }
+    page.write(TITLE)?;
     Ok(if report.count(Finding::Undecided) == 0 { Status::Done } else { Status::Undecided })
 }
 

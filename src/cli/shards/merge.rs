@@ -43,17 +43,17 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
     }
     let impossible = || Error::input("the shards add up to an impossible result, so one of them is wrong");
     let report = match task {
-        Task::Count { .. } if args.claims.is_given() => {
+        Task::Count { .. } if args.claims.claims().is_given() => {
             return Err(Error::input(
                 "shards of `count` are unchecked and settle no claim; run `verify` by shards for that",
             ));
         }
         Task::Count { scale, .. } => CountReport::computed(problem, scale.counts(&sum).ok_or_else(impossible)?),
         Task::Verify { counts, mut plan, certificate } => {
-            args.claims.require_meaningful(problem.family)?;
+            args.claims.claims().require_meaningful(problem.family)?;
             plan.trusted
                 .push(format!("the {shards} shard files, as records of checking the certificate {certificate:.16}"));
-            let objection = args.claims.contradiction(&counts);
+            let objection = args.claims.claims().contradiction(&counts);
             CountReport::computed(problem, counts).checked(plan, sum.to_u64().ok_or_else(impossible)?, objection)
         }
     };

@@ -15,6 +15,7 @@ use crate::cli::{Arguments, Command, Status};
 use crate::model::shard::{Job, MOST_SHARDS};
 use crate::model::{Error, Result, digest};
 use crate::output::file::{create_folder, write_text};
+use crate::output::shell::quoted;
 use crate::output::terminal::{print, print_json};
 
 #[derive(clap::Args)]
@@ -131,11 +132,6 @@ fn script(args: &Args, name: &str, work_dir: &Path, missing: &[usize]) -> Result
         work_dir => quoted(&work_dir),
     };
     Ok(Environment::new().render_str(include_str!("array.sh.j2"), values).expect("the template renders") + "\n")
-}
-
-/// One word for the shell.
-fn quoted(word: &str) -> String {
-    format!("'{}'", word.replace('\'', r"'\''"))
 }
 
 /// What one of Slurm's programs prints. Its complaints go straight to the user.

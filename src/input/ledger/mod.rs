@@ -55,6 +55,10 @@ pub fn parse_ledger(text: &str) -> Result<Vec<Entry>> {
     let counts = ledger.count.into_iter().map(|written| named(written.id.clone(), written.entry()));
     let matrices = ledger.matrix.into_iter().map(|written| named(written.id.clone(), written.entry()));
     let entries: Vec<Entry> = counts.chain(matrices).collect::<Result<_>>()?;
+    // `--only` separates ids by commas.
+    if let Some(entry) = entries.iter().find(|entry| entry.id.is_empty() || entry.id.contains([',', '\n', '\0'])) {
+        return Err(Error::input(format!("the id {:?} must be one line, not empty, and with no comma", entry.id)));
+    }
     let mut ids = HashSet::new();
     match entries.iter().find(|entry| !ids.insert(&entry.id)) {
         Some(entry) => Err(Error::input(format!("two entries have the id '{}'", entry.id))),

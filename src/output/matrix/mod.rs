@@ -3,13 +3,16 @@
 mod grid;
 mod text;
 
+use itertools::Itertools;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
+
+pub use grid::Grid;
 
 use super::terminal::{print, print_json};
 use crate::check::matrix::{Coverage, VerifiedMatrix};
 use crate::model::matrix_certificate::explanation::Explanation;
-use crate::model::matrix_certificate::{InvolutoryProof, MdsProof};
+use crate::model::matrix_certificate::{InvolutoryProof, MatrixCertificate, MdsProof};
 use crate::model::{Evidence, FieldSpec, Matrix, Result, Verdict};
 
 pub struct MatrixReport<'a> {
@@ -17,6 +20,7 @@ pub struct MatrixReport<'a> {
     pub verdict: Option<Verdict>,
     /// Why the answer is undecided, or is not the one required.
     pub reason: Option<String>,
+    pub requires_involutory: bool,
     pub file: Option<String>,
     pub field: &'a FieldSpec,
     pub word_bits: Option<usize>,
@@ -39,6 +43,7 @@ impl<'a> MatrixReport<'a> {
         Self {
             verdict: None,
             reason: None,
+            requires_involutory: false,
             file: None,
             field,
             word_bits,
@@ -51,6 +56,13 @@ impl<'a> MatrixReport<'a> {
             explanation: None,
             certificate: None,
         }
+    }
+
+    /// What the checker found a certificate to prove.
+    pub fn verified(certificate: &'a MatrixCertificate, verified: VerifiedMatrix) -> Self {
+        let MatrixCertificate { field, word_bits, matrix, mds, involutory, .. } = certificate;
+        let unknown = Self::new(field, *word_bits, matrix);
+        Self { mds: Some(mds), involutory: Some(*involutory), verified: Some(verified), ..unknown }
     }
 
     pub fn is_mds(&self) -> Option<bool> {
@@ -68,7 +80,7 @@ impl<'a> MatrixReport<'a> {
     }
 
     pub fn print(&self, json: bool) -> Result<()> {
-        if json { print_json(self) } else { print(text::render(self)) }
+        if json { print_json(self) } else { print([self.summary(true)].into_iter().chain(self.computed()).join("\n")) }
     }
 }
 

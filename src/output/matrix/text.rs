@@ -3,38 +3,58 @@
 use itertools::Itertools;
 
 use super::MatrixReport;
-use super::grid::Notation;
+use super::grid::{Grid, Notation};
 use crate::check::matrix::Coverage;
 use crate::model::matrix_certificate::explanation::{Bounds, Explanation};
 use crate::model::matrix_certificate::{InvolutoryProof, MdsProof, SingularMinor};
 use crate::model::{Matrix, Verdict};
-use crate::output::terminal::labelled;
+use crate::output::summary::Summary;
 
 type Lines = Vec<(&'static str, String)>;
 
 /// A derived matrix with more entries than this is left to `--json`.
 const SHOWN_ENTRIES: usize = 256;
 
-pub fn render(report: &MatrixReport) -> String {
-    let notation = Notation { field: report.field, word: report.word_bits.unwrap_or(1) };
-    let (height, width) = (report.matrix.height() / notation.word, report.matrix.width() / notation.word);
-    let words = report.word_bits.map(|bits| format!(" words of {bits} bits")).unwrap_or_default();
-    let minor = report.mds.and_then(MdsProof::singular_minor);
+impl MatrixReport<'_> {
+    fn notation(&self) -> Notation<'_> {
+        Notation { field: self.field, word: self.word_bits.unwrap_or(1) }
+    }
 
-    let mut lines = Lines::new();
-    lines.extend(report.reason.clone().map(|reason| ("reason", reason)));
-    lines.push(("field", report.field.to_string()));
-    lines.extend(report.conventions.iter().map(|convention| ("read as", convention.clone())));
-    lines.push(("matrix", format!("{height}×{width}{words}\n{}", notation.matrix(report.matrix, minor))));
-    lines.extend(report.mds.map(|proof| ("proof", describe_proof(proof, &notation))));
-    lines.extend(report.involutory.map(|proof| ("involutory", describe_square(proof))));
-    lines.extend(evidence(report).map(|text| ("evidence", text)));
-    lines.extend(report.certificate.clone().map(|path| ("certificate", path)));
-    let verdict = labelled(heading(report), &lines);
+    fn minor(&self) -> Option<&SingularMinor> {
+        self.mds.and_then(MdsProof::singular_minor)
+    }
 
-    let mut computed = Lines::from_iter(report.orders_covered.map(|order| ("orders covered", covered(order, minor))));
-    computed.extend(report.explanation.iter().flat_map(|explanation| explain(explanation, &notation)));
-    if computed.is_empty() { verdict } else { format!("{verdict}\n{}", labelled("computed, not checked:", &computed)) }
+    /// The matrix, with its singular minor marked.
+    pub fn grid(&self) -> Grid {
+        self.notation().matrix(self.matrix, self.minor())
+    }
+
+    /// The verdict and what stands behind it.
+    pub fn summary(&self, with_grid: bool) -> Summary {
+        let notation = self.notation();
+        let (height, width) = (self.matrix.height() / notation.word, self.matrix.width() / notation.word);
+        let words = self.word_bits.map(|bits| format!(" words of {bits} bits")).unwrap_or_default();
+        let grid = if with_grid { format!("\n{}", self.grid()) } else { String::new() };
+
+        let mut lines = Lines::new();
+        lines.extend(self.reason.clone().map(|reason| ("reason", reason)));
+        lines.push(("field", self.field.to_string()));
+        lines.extend(self.conventions.iter().map(|convention| ("read as", convention.clone())));
+        lines.push(("matrix", format!("{height}×{width}{words}{grid}")));
+        lines.extend(self.mds.map(|proof| ("proof", describe_proof(proof, &notation))));
+        lines.extend(self.involutory.map(|proof| ("involutory", describe_square(proof))));
+        lines.extend(evidence(self).map(|text| ("evidence", text)));
+        lines.extend(self.certificate.clone().map(|path| ("certificate", path)));
+        Summary::new(heading(self), lines)
+    }
+
+    /// What the search adds, if anything.
+    pub fn computed(&self) -> Option<Summary> {
+        let orders = self.orders_covered.map(|order| ("orders covered", covered(order, self.minor())));
+        let mut lines = Lines::from_iter(orders);
+        lines.extend(self.explanation.iter().flat_map(|explanation| explain(explanation, &self.notation())));
+        (!lines.is_empty()).then(|| Summary::new("computed, not checked:", lines))
+    }
 }
 
 fn heading(report: &MatrixReport) -> String {
@@ -54,7 +74,7 @@ fn describe_proof(proof: &MdsProof, notation: &Notation) -> String {
         MdsProof::GeneralisedCauchy(_) => "it is a generalised Cauchy matrix on distinct points".into(),
         MdsProof::TwistedCauchy(_) => "it is a twisted Cauchy matrix, and its twist cancels no minor".into(),
         MdsProof::SingularMinor(SingularMinor { rows, cols, kernel }) => format!(
-            "the minor in brackets is singular: rows {} and columns {}, counted from 0\nit sends {} to zero",
+            "the marked minor is singular: rows {} and columns {}, counted from 0\nit sends {} to zero",
             rows.iter().join(", "),
             cols.iter().join(", "),
             notation.vector(kernel)
@@ -97,7 +117,7 @@ fn explain(explanation: &Explanation, notation: &Notation) -> Lines {
         false => format!("between {at_least} and {at_most} (bounds only)"),
     };
     let grid = |matrix: &Matrix| match matrix.height() * matrix.width() / notation.word.pow(2) {
-        ..=SHOWN_ENTRIES => notation.matrix(matrix, None),
+        ..=SHOWN_ENTRIES => notation.matrix(matrix, None).to_string(),
         _ => "too large to show; --json has it".into(),
     };
     let (differential, linear) = (bounds(branch_numbers.differential), bounds(branch_numbers.linear));

@@ -1,0 +1,90 @@
+//! A claimed formula against the counts, on logarithmic axes. Places are shares of an axis, from 0 to 1.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::ToPrimitive;
+use serde::Serialize;
+
+use crate::model::ledger::{CountCase, CountClaim, Finding};
+use crate::model::{Evidence, FieldSpec};
+
+/// The most powers of ten that are named on the axis.
+const TICKS: usize = 6;
+
+#[derive(Serialize)]
+pub struct Plot {
+    quantity: &'static str,
+    /// The place and the exponent of some powers of ten. Zero, and whatever is less, lies at place 0.
+    ticks: Vec<(f64, usize)>,
+    points: Vec<Point>,
+}
+
+#[derive(Serialize)]
+struct Point {
+    order: String,
+    x: f64,
+    claimed: f64,
+    counted: Option<f64>,
+    certified: bool,
+    differs: bool,
+}
+
+/// None for a claim about one field.
+pub fn plots(claim: &CountClaim, findings: &[Finding]) -> Vec<Plot> {
+    let plots = [
+        plot("representatives", claim, findings, |case| &case.representatives, |found| &found.representatives),
+        plot("matrices", claim, findings, |case| &case.total, |found| &found.total),
+    ];
+    plots.into_iter().flatten().collect()
+}
+
+fn plot(
+    quantity: &'static str,
+    claim: &CountClaim,
+    findings: &[Finding],
+    claimed: fn(&CountCase) -> &Option<BigInt>,
+    counted: fn(&Finding) -> &Option<BigUint>,
+) -> Option<Plot> {
+    let claims: Vec<&BigInt> = claim.cases.iter().map(|case| claimed(case).as_ref()).collect::<Option<_>>()?;
+    let counts: Vec<Option<BigInt>> = findings.iter().map(|found| counted(found).clone().map(BigInt::from)).collect();
+    let across = |field: &FieldSpec| log10(&field.order().into()).unwrap_or(0.0);
+    let (left, right) = (across(&claim.cases.first()?.problem.field), across(&claim.cases.last()?.problem.field));
+    if left == right {
+        return None;
+    }
+    let highest = claims.iter().copied().chain(counts.iter().flatten()).filter_map(log10).fold(1.0, f64::max);
+    let step = (highest.ceil() as usize).div_ceil(TICKS - 1);
+    let top = (highest.ceil() as usize).next_multiple_of(step);
+    let up = |exponent: f64| (exponent + step as f64) / (top + step) as f64;
+    let height = |value: &BigInt| log10(value).map_or(0.0, up);
+    let point = |(index, case): (usize, &CountCase)| {
+        let count = counts.get(index).and_then(Option::as_ref);
+        Point {
+            order: case.problem.field.order().to_string(),
+            x: (across(&case.problem.field) - left) / (right - left),
+            claimed: height(claims[index]),
+            counted: count.map(height),
+            certified: findings.get(index).is_some_and(|found| found.evidence > Some(Evidence::Computed)),
+            differs: count.is_some_and(|count| count != claims[index]),
+        }
+    };
+    let ticks = (0..=top).step_by(step).map(|exponent| (up(exponent as f64), exponent)).collect();
+    Some(Plot { quantity, ticks, points: claim.cases.iter().enumerate().map(point).collect() })
+}
+
+/// Of a positive number of any size.
+fn log10(value: &BigInt) -> Option<f64> {
+    let dropped = value.bits().saturating_sub(64);
+    let leading = (value >> dropped).to_f64().filter(|&leading| leading > 0.0)?;
+    Some(leading.log10() + dropped as f64 * 2f64.log10())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn logarithms_reach_past_floating_point() {
+        assert!((log10(&BigInt::from(10).pow(5000)).unwrap() - 5000.0).abs() < 1e-6);
+        assert_eq!([0, -5, 1].map(|value| log10(&value.into())), [None, None, Some(0.0)]);
+    }
+}

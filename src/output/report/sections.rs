@@ -1,0 +1,61 @@
+//! The section of the report for each kind of claim.
+
+use std::path::Path;
+
+use super::{Section, layers, plot, recheck};
+use crate::model::count_certificate::CountCertificate;
+use crate::model::ledger::{Audit, Claim};
+use crate::model::{Claims, Verdict};
+use crate::output::count::CountReport;
+use crate::output::ledger;
+use crate::output::matrix::MatrixReport;
+use crate::output::summary::Summary;
+use crate::output::theorems::{Finding, TheoremReport};
+
+impl Section {
+    fn new(verdict: Verdict, summary: Summary, recheck: Vec<String>) -> Self {
+        Self { verdict, summary, matrix: None, layers: None, plots: Vec::new(), aside: None, recheck }
+    }
+
+    /// The certificate is one that the checker accepted.
+    pub fn of_count(report: &CountReport, claims: &Claims, certificate: Option<&CountCertificate>) -> Self {
+        let verdict = report.verdict.unwrap_or(Verdict::Undecided);
+        let section = Self::new(verdict, report.summary(), recheck::count(report, claims));
+        Self { layers: certificate.map(layers::picture), ..section }
+    }
+
+    /// `file` is the ledger, unless it is the built-in one.
+    pub fn of_entry(audit: &Audit, claim: &Claim, file: Option<&Path>) -> Self {
+        let section = Self::new(audit.verdict, ledger::summary(audit), vec![recheck::entry(audit.id, file)]);
+        match claim {
+            Claim::Count(claim) => Self { plots: plot::plots(claim, &audit.findings), ..section },
+            Claim::Matrix(claim) => {
+                Self { matrix: Some(MatrixReport::new(&claim.field, None, &claim.matrix).grid()), ..section }
+            }
+        }
+    }
+
+    pub fn of_matrix(report: &MatrixReport) -> Self {
+        let verdict = match report.is_mds() {
+            // What the search alone believes is shown as that, and gets neither colour.
+            _ if report.verified.is_none() => Verdict::Undecided,
+            Some(true) if report.reason.is_none() => Verdict::Confirmed,
+            _ => Verdict::Refuted,
+        };
+        let section = Self::new(verdict, report.summary(false), recheck::matrix(report));
+        Self { matrix: Some(report.grid()), aside: report.computed(), ..section }
+    }
+
+    pub fn of_unread_file(name: &str, cause: String) -> Self {
+        Self::new(Verdict::Undecided, Summary::new(format!("{name}: no answer"), [("reason", cause)]), Vec::new())
+    }
+
+    pub fn of_theorem(report: &TheoremReport, slow: bool) -> Self {
+        let verdict = match report.verdict {
+            Finding::Proved => Verdict::Confirmed,
+            Finding::Refuted => Verdict::Refuted,
+            Finding::Undecided => Verdict::Undecided,
+        };
+        Self::new(verdict, report.summary(), vec![recheck::theorem(report.id, slow)])
+    }
+}
