@@ -16,6 +16,8 @@
 
 mod check;
 mod cli;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod input;
 mod library;
 mod model;

@@ -41,7 +41,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
-    let (page, options) = (args.report.open(args.certificate.as_deref(), args.ledger.as_slice())?, args.check.options());
+    let (page, options) =
+        (args.report.open(args.certificate.as_deref(), args.ledger.as_slice())?, args.check.options());
     if args.published || args.ledger.is_some() {
         return ledger::run(args.ledger.as_deref(), &args.only, options, page, session);
     }

@@ -2,16 +2,17 @@
 
 use std::path::PathBuf;
 
+use super::Status;
 use super::cross_check::cross_check;
 use super::report::Page;
 use super::session::Session;
-use super::{Status, engines};
 use crate::check::count::{Checker, Options, VerifiedCount};
 use crate::model::count_certificate::CountCertificate;
 use crate::model::{Claims, Error, Problem, Result};
 use crate::output::count::CountReport;
 use crate::output::file::write_json;
 use crate::output::report::Section;
+use crate::search::engines;
 
 /// The true count, with the certificate that the checker accepted for it.
 pub fn certified_count(
@@ -19,7 +20,7 @@ pub fn certified_count(
     options: Options,
     session: &Session,
 ) -> Result<(CountCertificate, VerifiedCount)> {
-    let certificate = engines::certificate(problem, session)?;
+    let certificate = engines::certificate(problem, &session.control)?;
     let verified =
         Checker::new(&certificate, options, &session.control).and_then(|checker| checker.verify(&session.control));
     // A fault of our own search says nothing about the claim.

@@ -4,15 +4,16 @@ use std::path::PathBuf;
 
 use clap::ValueEnum;
 
+use super::Status;
 use super::list::algorithm::Algorithm;
 use super::options::ProblemArgs;
 use super::session::Session;
 use super::shards::ShardArgs;
-use super::{Status, engines};
 use crate::model::Result;
 use crate::model::shard::{Job, Task};
 use crate::output::count::CountReport;
 use crate::output::file::{require_writable, write_json};
+use crate::search::engines;
 use crate::search::list::direct::Direct;
 use crate::search::tally::{self, Tally, UNITS_REVISION};
 
@@ -41,7 +42,7 @@ impl Args {
         let problem = self.problem.problem()?;
         let tally = match self.algorithm.direct(&problem) {
             Some(roots) => Box::new(Direct::new(&problem, roots)?.tally()?),
-            None => engines::tally(&problem, session)?,
+            None => engines::tally(&problem, session.kernel, &session.control)?,
         };
         let algorithm = self.algorithm.to_possible_value().expect("every algorithm has a name");
         let task = Task::Count { method: format!("{}-{UNITS_REVISION}", algorithm.get_name()), scale: tally.scale() };
@@ -52,7 +53,7 @@ impl Args {
 pub fn run(args: Args, session: &Session) -> Result<Status> {
     let report = if let Some(path) = args.certificate {
         require_writable(&path)?;
-        let certificate = engines::certificate(&args.problem.problem()?, session)?;
+        let certificate = engines::certificate(&args.problem.problem()?, &session.control)?;
         write_json(&path, &certificate)?;
         CountReport {
             certificate: Some(path),

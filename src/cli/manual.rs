@@ -33,7 +33,8 @@ pub fn completions(args: CompletionArgs) -> Result<Status> {
 pub fn man() -> Result<Status> {
     let command = Arguments::command().disable_help_subcommand(true);
     let whole = Man::new(command.clone());
-    let parts = [Man::render_title, Man::render_name_section, Man::render_synopsis_section, Man::render_options_section];
+    let parts =
+        [Man::render_title, Man::render_name_section, Man::render_synopsis_section, Man::render_options_section];
     let mut page = render(&whole, &parts) + &verbatim(&command);
     for each in command.get_subcommands() {
         let name = format!("mdscert {}", each.get_name());

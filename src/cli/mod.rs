@@ -6,7 +6,6 @@ mod certify;
 mod claims;
 mod count;
 mod cross_check;
-mod engines;
 mod ledger;
 mod list;
 mod manual;

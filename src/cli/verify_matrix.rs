@@ -45,8 +45,7 @@ fn mismatch(certificate: &MatrixCertificate, args: &Args) -> Result<Option<&'sta
     }
     let file = args.matrix.as_deref().map(|path| args.reading.read(path, Some(&field.argument()))).transpose()?;
     let matrix_differs = file.is_some_and(|file| file.matrix != *matrix || file.word_bits.unwrap_or(1) != word);
-    let asks_for_more =
-        args.claims.claims().is_given() || asked.orthogonal || asked.shape.is_some();
+    let asks_for_more = args.claims.claims().is_given() || asked.orthogonal || asked.shape.is_some();
     let not_involutory = asked.involutory && certificate.involutory != InvolutoryProof::AllEntries;
     let objections = [
         (size_differs, "the certificate is about a matrix of another size than the flags name"),

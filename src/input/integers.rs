@@ -39,7 +39,8 @@ mod tests {
 
     #[test]
     fn reads_integers_and_nothing_else() {
-        for (text, name, value) in [("0x0a", "16", 10u8), ("0", "7", 0), ("-2", "7", 5), ("-3", "9", 6), ("-3", "4", 3)] {
+        for (text, name, value) in [("0x0a", "16", 10u8), ("0", "7", 0), ("-2", "7", 5), ("-3", "9", 6), ("-3", "4", 3)]
+        {
             assert_eq!(element(text, &field(name)), Ok(value.into()), "{text}");
         }
         for text in ["", "-", "0x", "16", "-16", "01", "1.0", "x+1", "+1", "1_0", "--1"] {

@@ -49,7 +49,15 @@ fn lossy_path<S: serde::Serializer>(path: &Option<PathBuf>, serializer: S) -> st
 impl CountReport {
     pub fn computed(problem: Problem, counts: Counts) -> Self {
         let support = Support::Unchecked { evidence: Some(Evidence::Computed) };
-        Self { verdict: None, reason: None, problem, counts: Some(counts), support, certificate: None, cross_check: None }
+        Self {
+            verdict: None,
+            reason: None,
+            problem,
+            counts: Some(counts),
+            support,
+            certificate: None,
+            cross_check: None,
+        }
     }
 
     pub fn undecided(problem: Problem, reason: String) -> Self {

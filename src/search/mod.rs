@@ -2,6 +2,7 @@
 
 pub mod all;
 pub mod certify;
+pub mod engines;
 pub mod family;
 pub mod field;
 pub mod kernel;

@@ -127,6 +127,6 @@ fn cvc5_agrees_on_every_exported_obligation() {
     assert_eq!(queries, files.len());
     for file in files {
         assert!(fs::read_to_string(&file).unwrap().contains("(set-info :status unsat)"));
-        assert_eq!(cvc5(&file).trim(), "unsat", "{}", file.display());
+        assert_eq!(cvc5(&file, 120).trim(), "unsat", "{}", file.display());
     }
 }

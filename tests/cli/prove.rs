@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 use serde_json::{Value, json};
 
-use crate::harness::{Outcome, Scratch, repository};
+use crate::harness::{Scratch, repository};
+use crate::second_opinion::cvc5;
 
 /// The text of each obligation, by its path below the folder.
 fn obligations(folder: &Path) -> BTreeMap<String, String> {
@@ -82,15 +82,15 @@ fn the_kept_obligations_are_not_stale() {
 }
 
 /// Whether cvc5 settles the obligation. Any answer but the expected one fails the test.
-fn cvc5_confirms(file: &str, script: &str, options: &[&str]) -> bool {
+fn cvc5_confirms(file: &str, script: &str, seconds: u32) -> bool {
     // The last line may name a tactic of Z3's, and the status is kept from cvc5.
     let (question, _) = script.rsplit_once("(check-sat").unwrap();
     let expected = if script.contains("(set-info :status unsat)") { "unsat" } else { "sat" };
     let scratch = Scratch::new();
     scratch.write("query.smt2", question.replace(&format!("(set-info :status {expected})"), "") + "(check-sat)");
-    let outcome = Outcome::of(Command::new("cvc5").args(options).arg(scratch.path("query.smt2")));
-    let answer = outcome.stdout.trim();
-    assert!([expected, "unknown"].contains(&answer), "{file}: cvc5 says {answer} {}", outcome.stderr);
+    let output = cvc5(&scratch.path("query.smt2"), seconds);
+    let answer = output.split_whitespace().next().unwrap();
+    assert!([expected, "unknown"].contains(&answer), "{file}: cvc5 says {output}");
     answer == expected
 }
 
@@ -102,7 +102,7 @@ fn cvc5_confirms_every_proof_for_all_fields_and_the_light_bit_vector_files() {
     files.retain(|file, script| !script.contains("(set-logic QF_BV)") || light.iter().any(|part| file.contains(part)));
     assert!(files.len() > 100);
     for (file, script) in files {
-        assert!(cvc5_confirms(&file, &script, &[]), "{file}");
+        assert!(cvc5_confirms(&file, &script, 120), "{file}");
     }
 }
 
@@ -111,6 +111,6 @@ fn cvc5_confirms_every_proof_for_all_fields_and_the_light_bit_vector_files() {
 fn cvc5_contradicts_no_bit_vector_file() {
     let mut files = obligations(&repository("proofs/theorems"));
     files.retain(|_, script| script.contains("(set-logic QF_BV)"));
-    let confirmed = files.iter().filter(|(file, script)| cvc5_confirms(file, script, &["--tlimit-per=5000"])).count();
+    let confirmed = files.iter().filter(|(file, script)| cvc5_confirms(file, script, 5)).count();
     assert!(2 * confirmed > files.len(), "cvc5 settled {confirmed} of {}", files.len());
 }

@@ -22,10 +22,11 @@ static INSTALLED: LazyLock<PathBuf> = LazyLock::new(|| {
     folder
 });
 
-/// What cvc5 prints for an SMT-LIB file.
-pub fn cvc5(file: &Path) -> String {
+/// What cvc5 prints for an SMT-LIB file: `unknown` if it needs longer than `seconds`.
+pub fn cvc5(file: &Path, seconds: u32) -> String {
     let mut python = Command::new("python3");
-    let outcome = Outcome::of(python.arg(repository("tests/cvc5_run.py")).arg(file).env("PYTHONPATH", &*INSTALLED));
+    python.arg(repository("tests/cvc5_run.py")).arg(file).arg((1000 * seconds).to_string());
+    let outcome = Outcome::of(python.env("PYTHONPATH", &*INSTALLED));
     assert_eq!(outcome.code, 0, "cvc5 failed on {}: {}", file.display(), outcome.stderr);
     outcome.stdout
 }

@@ -1,7 +1,7 @@
 use super::*;
-use crate::cli::engines;
 use crate::model::count_certificate::CountProof;
 use crate::model::{Control, Error, Family, Table};
+use crate::search::engines;
 use crate::search::kernel::Kernel;
 use crate::search::list::tests::families;
 use crate::testing::problem;
@@ -11,7 +11,7 @@ fn session() -> Session {
 }
 
 fn honest(problem: &Problem) -> CountCertificate {
-    engines::certificate(problem, &session()).unwrap()
+    engines::certificate(problem, &session().control).unwrap()
 }
 
 /// Applies `change` to every list that a cross-check may look at.

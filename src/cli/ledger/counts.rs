@@ -6,11 +6,10 @@ use num_bigint::{BigInt, BigUint};
 
 use crate::check::count::Options;
 use crate::cli::audit_count::certified_count;
-use crate::cli::engines;
 use crate::cli::session::Session;
 use crate::model::ledger::{Claim, CountCase, CountClaim, Entry, Finding};
 use crate::model::{Counts, Error, Evidence, Problem, Result, Verdict};
-use crate::search::tally;
+use crate::search::engines;
 
 /// Answers each distinct problem once, with the strongest evidence that any entry asks for.
 pub struct Counter<'a> {
@@ -64,8 +63,7 @@ impl<'a> Counter<'a> {
 
     fn answer(&mut self, problem: &Problem) -> Result<(Counts, Evidence)> {
         let (evidence, session) = (self.wanted[problem], self.session);
-        let computed =
-            || Ok((tally::count(&*engines::tally(problem, session)?, &session.control)?, Evidence::Computed));
+        let computed = || Ok((engines::count(problem, session.kernel, &session.control)?, Evidence::Computed));
         let answer = || {
             session.control.in_time()?;
             if evidence == Some(Evidence::Computed) {

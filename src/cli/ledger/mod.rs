@@ -22,7 +22,13 @@ use crate::output::terminal::print;
 use counts::Counter;
 
 /// Audits the ledger in `file`, or else the built-in one; `only` selects entries by id.
-pub fn run(file: Option<&Path>, only: &[String], options: Options, mut page: Page, session: &Session) -> Result<Status> {
+pub fn run(
+    file: Option<&Path>,
+    only: &[String],
+    options: Options,
+    mut page: Page,
+    session: &Session,
+) -> Result<Status> {
     let entries = match file {
         Some(path) => parse_ledger(&read_text(path, TEXT_BYTES)?).map_err(|error| error.within(display_name(path)))?,
         None => parse_ledger(PUBLISHED)?,

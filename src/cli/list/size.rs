@@ -4,14 +4,13 @@ use std::time::Duration;
 
 use num_traits::ToPrimitive;
 
-use crate::cli::engines;
 use crate::cli::session::Session;
 use crate::model::{Error, Problem, Result};
 use crate::output::listing::Destination;
 use crate::output::terminal::note;
+use crate::search::engines;
 use crate::search::list::Extent;
 use crate::search::list::outlook::{Estimate, reason_for_none};
-use crate::search::tally;
 
 /// A list of up to this many lines needs no word. A longer one goes to a terminal only on request.
 pub const FEW_LINES: u64 = 10_000;
@@ -30,8 +29,7 @@ pub struct Size {
 
 impl Size {
     pub fn new(problem: &Problem, extent: Extent, line_bytes: f64, session: &Session) -> Self {
-        let hurried = Session { control: session.control.quiet().within(COUNTING_TIME), ..*session };
-        let counts = engines::tally(problem, &hurried).and_then(|tally| tally::count(&*tally, &hurried.control));
+        let counts = engines::count(problem, session.kernel, &session.control.quiet().within(COUNTING_TIME));
         let (lines, text) = match counts {
             _ if reason_for_none(problem).is_some() => (0.0, Some("0".into())),
             Ok(counts) => {

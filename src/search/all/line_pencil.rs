@@ -1,16 +1,10 @@
 //! The hot loop of the 4×4 count: how many points of each line of a pencil lie on none of some planes.
 
 use crate::search::field::SmallField;
-
-/// Lines are taken in blocks of this many, a byte each.
-const BLOCK: usize = 32;
-/// The most planes that cut the lines of a pencil at a point that needs comparing.
-const CUTS: usize = 12;
-
-/// One value for each line. Line k is the one with y = g^k, for the field's generator g.
-pub type Lanes = [u8; 256];
+use crate::search::kernel::{BLOCK, DEPTH, Kernel, Lanes};
 
 /// A plane's values at the apex A and at the points B and C. The pencil's lines join A to B + y·C for y ≠ 0.
+/// Lane k is the line with y = g^k, for the field's generator g.
 #[derive(Clone, Copy)]
 pub struct Plane {
     pub apex: u8,
@@ -34,12 +28,12 @@ impl Pencils {
     }
 
     /// Sets `free[k]` to the number of points t·A + B + y·C with t ≠ 0 on none of the planes, and returns the sum of
-    /// those numbers and of their squares.
+    /// those numbers and of their squares. At most `DEPTH` of the planes miss A and one of B and C.
     #[inline(always)]
-    pub fn free_points(&self, planes: impl Iterator<Item = Plane>, free: &mut Lanes) -> (u64, u64) {
+    pub fn free_points(&self, kernel: Kernel, planes: impl Iterator<Item = Plane>, free: &mut Lanes) -> (u64, u64) {
         let field = &self.field;
         let lines = field.order() - 1;
-        let (mut cuts, mut cut_count) = ([&self.constant[0]; CUTS], 0);
+        let (mut cuts, mut cut_count) = ([&self.constant[0]; DEPTH], 0);
         let (mut swallowed, mut swallowed_count) = ([0; 20], 0);
         for Plane { apex, base, direction } in planes {
             match (apex, base, direction) {
@@ -61,7 +55,8 @@ impl Pencils {
             }
         }
         let padded = lines.next_multiple_of(BLOCK).min(free.len());
-        count_missed(&cuts, lines as u8, &mut free[..padded]);
+        kernel.count_distinct(&cuts, &mut free[..padded]);
+        free[..padded].iter_mut().for_each(|count| *count = lines as u8 - *count);
         free[lines..padded].fill(0);
         for &line in &swallowed[..swallowed_count] {
             free[usize::from(line)] = 0;
@@ -83,33 +78,5 @@ impl Pencils {
         self.shifted[usize::from(a)][usize::from(self.field.log(b))..]
             .first_chunk()
             .expect("the table is twice as long")
-    }
-}
-
-/// For each line, how many of the `units` non-zero elements are not among its cuts.
-#[inline(always)]
-fn count_missed(cuts: &[&Lanes; CUTS], units: u8, missed: &mut [u8]) {
-    for (block, missed) in missed.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
-        let values: [[u8; BLOCK]; CUTS] = std::array::from_fn(|cut| cuts[cut].as_chunks().0[block]);
-        let mut left = [units.wrapping_sub(CUTS as u8); BLOCK];
-        for (cut, value) in values.iter().enumerate() {
-            let mut repeated = [0u8; BLOCK];
-            mark_equal(&mut repeated, value, &[0; BLOCK]);
-            for earlier in &values[..cut] {
-                mark_equal(&mut repeated, value, earlier);
-            }
-            for lane in 0..BLOCK {
-                left[lane] = left[lane].wrapping_sub(repeated[lane]);
-            }
-        }
-        *missed = left;
-    }
-}
-
-/// Sets a mark to −1 where the two agree.
-#[inline(always)]
-fn mark_equal(marks: &mut [u8; BLOCK], a: &[u8; BLOCK], b: &[u8; BLOCK]) {
-    for lane in 0..BLOCK {
-        marks[lane] |= u8::from(a[lane] == b[lane]).wrapping_neg();
     }
 }

@@ -94,7 +94,7 @@ proptest! {
         let plain: Vec<u64> = (0..field.order() - 1).map(|line| on_line(field.exp(line))).collect();
         for kernel in Kernel::available() {
             let mut free = [0; 256];
-            let sums = kernel.run(#[inline(always)] || pencils.free_points(planes.iter().copied(), &mut free));
+            let sums = kernel.run(#[inline(always)] || pencils.free_points(kernel, planes.iter().copied(), &mut free));
             prop_assert_eq!(&free[..plain.len()].iter().map(|&count| u64::from(count)).collect_vec(), &plain);
             prop_assert_eq!(sums, (plain.iter().sum(), plain.iter().map(|count| count * count).sum()));
         }

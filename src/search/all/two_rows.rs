@@ -7,11 +7,11 @@
 use itertools::Itertools;
 use num_bigint::BigUint;
 
-use super::line_pencil::{Lanes, Pencils, Plane};
+use super::line_pencil::{Pencils, Plane};
 use super::six_arcs::{SixArc, six_arcs};
 use crate::model::{Control, Problem, Result, Scale};
 use crate::search::field::SmallField;
-use crate::search::kernel::Kernel;
+use crate::search::kernel::{Kernel, Lanes};
 use crate::search::layers::counts_from;
 use crate::search::tally::Tally;
 
@@ -163,7 +163,7 @@ impl<'a> Arc<'a> {
     fn free_points(&self, planes: impl Iterator<Item = Plane>, free: &mut Lanes) -> (u64, u64) {
         self.kernel.run(
             #[inline(always)]
-            || self.pencils.free_points(planes, free),
+            || self.pencils.free_points(self.kernel, planes, free),
         )
     }
 }

@@ -13,6 +13,8 @@ pub use general::GeneralField;
 pub use prime::{Prime31, Prime64};
 pub use small::SmallField;
 
+use super::kernel::Kernel;
+
 /// Evaluates `$body` with `$field` bound to a reference to the fastest arithmetic for `$spec`.
 macro_rules! with_field {
     ($spec:expr, |$field:ident| $body:expr) => {{
@@ -41,6 +43,11 @@ pub trait Field: Sync {
     /// Roughly what one `cross` costs, with the fastest field as 1. Budgets count this, not seconds, so that an answer
     /// does not depend on the machine.
     const EFFORT: f64;
+
+    /// The kernel for loops over `cross`, given the best that may be used.
+    fn kernel(best: Kernel) -> Kernel {
+        best
+    }
 
     /// The number of elements.
     fn size(&self) -> BigUint;

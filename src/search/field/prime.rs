@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::Field;
+use crate::search::kernel::Kernel;
 
 /// The inverse of an odd number modulo 2^64. Each Newton step doubles the number of correct bits.
 fn word_inverse(odd: u64) -> u64 {
@@ -117,6 +118,11 @@ impl Prime64 {
 impl Field for Prime64 {
     type Element = u64;
     const EFFORT: f64 = 4.0;
+
+    /// No vector unit has 128-bit products, and moving lanes in and out of one only costs time.
+    fn kernel(_: Kernel) -> Kernel {
+        Kernel::PORTABLE
+    }
 
     fn size(&self) -> BigUint {
         self.p.into()

@@ -106,7 +106,7 @@ impl<'a, F: Field> OrderSearch<'a, F> {
         if columns.len() >= 50 {
             control.in_time()?;
         }
-        self.kernel.run(
+        F::kernel(self.kernel).run(
             #[inline(always)]
             || {
                 let width = columns.len() / height;
