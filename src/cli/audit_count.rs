@@ -8,18 +8,18 @@ use super::report::Page;
 use super::session::Session;
 use crate::check::count::{Checker, Options, VerifiedCount};
 use crate::model::count_certificate::CountCertificate;
-use crate::model::{Claims, Error, Problem, Result};
+use crate::model::{Agreement, Claims, Error, Problem, Result};
 use crate::output::count::CountReport;
 use crate::output::file::write_json;
 use crate::output::report::Section;
 use crate::search::engines;
 
-/// The true count, with the certificate that the checker accepted for it.
+/// The true count, with the certificate that the checker accepted for it, and the outcome of the cross-check.
 pub fn certified_count(
     problem: &Problem,
     options: Options,
     session: &Session,
-) -> Result<(CountCertificate, VerifiedCount)> {
+) -> Result<(CountCertificate, VerifiedCount, Agreement)> {
     let certificate = engines::certificate(problem, &session.control)?;
     let verified =
         Checker::new(&certificate, options, &session.control).and_then(|checker| checker.verify(&session.control));
@@ -28,7 +28,10 @@ pub fn certified_count(
         Error::Undecided(format!("the search is at fault, which is a bug in mdscert: {fault}"))
     };
     match verified {
-        Ok(verified) if verified.problem() == problem => Ok((certificate, verified)),
+        Ok(verified) if verified.problem() == problem => {
+            let agreement = cross_check(&certificate, session)?;
+            Ok((certificate, verified, agreement))
+        }
         Ok(_) => Err(faulty(&"it answered another problem")),
         Err(invalid @ Error::Invalid { .. }) => Err(faulty(&invalid)),
         Err(other) => Err(other),
@@ -44,10 +47,8 @@ pub fn run(
     session: &Session,
 ) -> Result<Status> {
     claims.require_meaningful(problem.family)?;
-    let audited = certified_count(&problem, options, session)
-        .and_then(|(certificate, verified)| Ok((cross_check(&certificate, session)?, certificate, verified)));
-    let (report, certificate) = match audited {
-        Ok((agreement, certificate, verified)) => {
+    let (report, certificate) = match certified_count(&problem, options, session) {
+        Ok((certificate, verified, agreement)) => {
             path.as_deref().map(|path| write_json(path, &certificate)).transpose()?;
             let report = CountReport::verified(&verified, claims.contradiction(verified.counts()));
             (CountReport { certificate: path, cross_check: Some(agreement), ..report }, Some(certificate))

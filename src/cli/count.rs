@@ -2,8 +2,6 @@
 
 use std::path::PathBuf;
 
-use clap::ValueEnum;
-
 use super::Status;
 use super::list::algorithm::Algorithm;
 use super::options::ProblemArgs;
@@ -15,7 +13,7 @@ use crate::output::count::CountReport;
 use crate::output::file::{require_writable, write_json};
 use crate::search::engines;
 use crate::search::list::direct::Direct;
-use crate::search::tally::{self, Tally, UNITS_REVISION};
+use crate::search::tally::{self, Tally};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -44,13 +42,16 @@ impl Args {
             Some(roots) => Box::new(Direct::new(&problem, roots)?.tally()?),
             None => engines::tally(&problem, session.kernel, &session.control)?,
         };
-        let algorithm = self.algorithm.to_possible_value().expect("every algorithm has a name");
-        let task = Task::Count { method: format!("{}-{UNITS_REVISION}", algorithm.get_name()), scale: tally.scale() };
+        let task = Task::Count { method: self.algorithm.method(), scale: tally.scale() };
         Ok((Job { problem, units: tally.units(), task }, tally))
     }
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
+    session.with_verdict(count(args, session))
+}
+
+fn count(args: Args, session: &Session) -> Result<Status> {
     let report = if let Some(path) = args.certificate {
         require_writable(&path)?;
         let certificate = engines::certificate(&args.problem.problem()?, &session.control)?;
@@ -64,7 +65,8 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
         if let Some(shard) = args.shards.wanted() {
             return shard.run(job, |index| tally.unit(index, &session.control), session);
         }
-        CountReport::computed(job.problem, tally::count(&*tally, &session.control)?)
+        let warning = args.algorithm.warning(&job.problem);
+        CountReport { warning, ..CountReport::computed(job.problem, tally::count(&*tally, &session.control)?) }
     };
     report.print(session.json)?;
     Ok(Status::Done)

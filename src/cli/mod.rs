@@ -131,7 +131,13 @@ impl From<Option<Verdict>> for Status {
 /// Runs the `mdscert` binary. Not part of the library's interface.
 pub fn run_command_line() -> ExitCode {
     let Arguments { command, global } = Arguments::parse();
-    let status = Session::start(&global).and_then(|session| command.run(&session)).unwrap_or_else(|error| {
+    let session = match command {
+        Command::Slurm(_) if global.kernel.is_some() => {
+            Err(Error::input("--kernel is for the tasks: put it in the command after --"))
+        }
+        _ => Session::start(&global),
+    };
+    let status = session.and_then(|session| command.run(&session)).unwrap_or_else(|error| {
         note(&error);
         Status::from(&error)
     });

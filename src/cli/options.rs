@@ -46,13 +46,12 @@ impl ProblemArgs {
         Ok(problem)
     }
 
-    /// Whether the flags that were given fit a problem. As elsewhere, a size alone means all square matrices.
-    pub fn describes(&self, problem: &Problem) -> Result<bool> {
+    /// Whether the size and family, if given, fit a problem. As elsewhere, a size alone means all square matrices.
+    pub fn describes(&self, problem: &Problem) -> bool {
         let names_family = self.rows.is_some() || !self.family().is_all();
-        Ok(self.names_field(&problem.field)?
-            && self.rows.is_none_or(|rows| rows == problem.rows)
+        self.rows.is_none_or(|rows| rows == problem.rows)
             && self.cols.or(self.rows).is_none_or(|cols| cols == problem.cols)
-            && (!names_family || self.family() == problem.family))
+            && (!names_family || self.family() == problem.family)
     }
 
     /// Whether `--field`, if given, is this field. An order without a modulus fits any modulus.

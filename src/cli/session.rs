@@ -5,12 +5,14 @@ use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
+use serde_json::json;
+
 use super::Status;
 use crate::check::solver;
-use crate::model::{Control, Error, Progress, Result};
+use crate::model::{Control, Error, Progress, Result, Verdict};
 use crate::output::file::abandon_writes;
 use crate::output::progress::TerminalProgress;
-use crate::output::terminal::note;
+use crate::output::terminal::{note, print_json};
 use crate::search::kernel::{InstructionSet, Kernel};
 
 /// How long a command has, past its deadline, to report what it knows.
@@ -32,7 +34,7 @@ pub struct GlobalArgs {
     timeout: Option<Duration>,
     /// The search's vector instructions [default: the fastest that this processor has]
     #[arg(long, global = true)]
-    kernel: Option<InstructionSet>,
+    pub kernel: Option<InstructionSet>,
 }
 
 pub fn parse_seconds(text: &str) -> std::result::Result<Duration, &'static str> {
@@ -69,6 +71,20 @@ impl Session {
             });
         }
         Ok(Self { json: args.json, control, kernel })
+    }
+
+    /// With `--json`, an error that is a verdict is printed as one too.
+    pub fn with_verdict<T>(&self, outcome: Result<T>) -> Result<T> {
+        match &outcome {
+            Err(Error::Invalid { place, rule, reason }) if self.json => print_json(
+                &json!({ "verdict": Verdict::Refuted, "invalid": { "place": place, "rule": rule, "reason": reason } }),
+            )?,
+            Err(Error::Undecided(reason)) if self.json => {
+                print_json(&json!({ "verdict": Verdict::Undecided, "reason": reason }))?
+            }
+            _ => {}
+        }
+        outcome
     }
 }
 

@@ -1,8 +1,6 @@
 //! `mdscert verify`.
 
-use std::path::PathBuf;
-
-use serde_json::json;
+use std::path::{Path, PathBuf};
 
 use super::claims::{CheckArgs, ClaimArgs};
 use super::matrix_options::MatrixArgs;
@@ -12,8 +10,8 @@ use super::shards::ShardArgs;
 use super::{Status, verify_count, verify_matrix};
 use crate::input::certificate::read_certificate;
 use crate::model::certificate::Certificate;
-use crate::model::{Error, Result, Verdict};
-use crate::output::terminal::print_json;
+use crate::model::{Error, Result};
+use crate::output::terminal::note;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -44,15 +42,17 @@ pub struct Args {
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
+    args.export_smt.as_deref().inspect(|folder| warn_of_old_files(folder));
     let outcome = match read_certificate(&args.file)? {
         Certificate::Count(certificate) => verify_count::run(&certificate, &args, session),
         Certificate::Matrix(_) if args.shards.wanted().is_some() => Err(Error::input(verify_count::ONLY_COUNTS)),
         Certificate::Matrix(certificate) => verify_matrix::run(&certificate, &args, session),
     };
-    if let (Err(Error::Invalid { place, rule, reason }), true) = (&outcome, session.json) {
-        print_json(
-            &json!({ "verdict": Verdict::Refuted, "invalid": { "place": place, "rule": rule, "reason": reason } }),
-        )?;
+    session.with_verdict(outcome)
+}
+
+fn warn_of_old_files(folder: &Path) {
+    if folder.read_dir().is_ok_and(|mut files| files.next().is_some()) {
+        note(format_args!("warning: {} is not empty, and its files may be another certificate's", folder.display()));
     }
-    outcome
 }

@@ -13,7 +13,6 @@ use crate::model::shard::{Job, Task};
 use crate::model::{Control, Error, Result};
 use crate::output::count::CountReport;
 use crate::output::file::{create_folder, write_text};
-use crate::output::terminal::note;
 
 pub const ONLY_COUNTS: &str = "only the certificate of a count is verified by shards";
 
@@ -22,10 +21,7 @@ pub fn run(certificate: &CountCertificate, args: &Args, session: &Session) -> Re
     let objection = objection(certificate, args)?;
     let checker = Checker::new(certificate, args.check.options(), control);
     if let Some(shard) = args.shards.wanted() {
-        if let Some(objection) = objection {
-            note(format_args!("the certificate does not state what the flags do: {objection}"));
-            return Ok(Status::Refuted);
-        }
+        objection.map_or(Ok(()), |objection| Err(mismatch(objection)))?;
         let checker = checker?;
         return shard.run(
             job_of(certificate, &checker),
@@ -48,10 +44,19 @@ pub fn run(certificate: &CountCertificate, args: &Args, session: &Session) -> Re
 
 /// The verification as shards know it.
 pub fn job(args: &Args, session: &Session) -> Result<Job> {
+    if args.file == Path::new("-") {
+        return Err(Error::input("the tasks of an array cannot read standard input: name the certificate's file"));
+    }
     let Certificate::Count(certificate) = read_certificate(&args.file)? else {
         return Err(Error::input(ONLY_COUNTS));
     };
+    objection(&certificate, args)?.map_or(Ok(()), |objection| Err(mismatch(objection)))?;
     Ok(job_of(&certificate, &Checker::new(&certificate, args.check.options(), &session.control)?))
+}
+
+/// Shards print no report, and are not worth running for another statement than the one asked about.
+fn mismatch(objection: String) -> Error {
+    Error::invalid("the statement", "flags", objection)
 }
 
 fn job_of(certificate: &CountCertificate, checker: &Checker) -> Job {
@@ -66,8 +71,13 @@ fn job_of(certificate: &CountCertificate, checker: &Checker) -> Job {
 
 /// Why the certificate's statement is not the one that the flags make, if it is not.
 fn objection(certificate: &CountCertificate, args: &Args) -> Result<Option<String>> {
-    if !args.problem.describes(&certificate.problem)? || args.matrix.is_some() {
-        return Ok(Some("the certificate is about other matrices than the flags name".into()));
+    if !args.problem.names_field(&certificate.problem.field)? {
+        return Ok(Some("the certificate is about another field, or another modulus, than --field names".into()));
+    }
+    if !args.problem.describes(&certificate.problem) || args.matrix.is_some() {
+        return Ok(Some(
+            "the certificate is about other matrices than the flags name; -n alone means all square ones".into(),
+        ));
     }
     let claims = args.claims.claims();
     claims.require_meaningful(certificate.problem.family)?;

@@ -1,19 +1,27 @@
 //! Integers as people write them: `15^7*464,227,344`, `2^31 - 1`, `0x11b`, `(q-2)(q-3)`.
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_rational::BigRational;
+use num_traits::{Pow, ToPrimitive, Zero};
 
-use crate::model::limits::{INTEGER_BITS, NESTING};
+use crate::model::limits::{FORMULA_BITS, FORMULA_BYTES, NESTING};
 use crate::model::{Error, Result};
 
-/// The value of an expression without variables, which must not be negative.
+/// The value of an expression without variables, which must be a whole number and not negative.
 pub fn parse_natural(text: &str) -> Result<BigUint> {
-    evaluate(text, &[])?.to_biguint().ok_or_else(|| Error::input("the value is negative"))
+    let value = whole(evaluate(text, &[])?).ok_or_else(|| Error::input("a division is not exact"))?;
+    value.to_biguint().ok_or_else(|| Error::input("the value is negative"))
 }
 
-/// The value of an expression in one-letter variables. Division must be exact.
-pub fn evaluate(text: &str, variables: &[(char, BigInt)]) -> Result<BigInt> {
+fn whole(value: BigRational) -> Option<BigInt> {
+    value.is_integer().then(|| value.into_raw().0)
+}
+
+/// The value of an expression in one-letter variables.
+pub fn evaluate(text: &str, variables: &[(char, BigInt)]) -> Result<BigRational> {
+    if text.len() > FORMULA_BYTES {
+        return Err(Error::input(format!("it is past the limit of {FORMULA_BYTES} bytes for a number or formula")));
+    }
     let mut parser = Parser { text, rest: text, variables, depth: 0 };
     let value = parser.sum()?;
     if parser.peek().is_some() { Err(parser.error("expected an operator")) } else { Ok(value) }
@@ -44,15 +52,16 @@ impl Parser<'_> {
         rest.is_some()
     }
 
-    fn bounded(&self, bits: u64) -> Result<()> {
-        if bits <= INTEGER_BITS {
+    /// Fails if this power of the value would be too large.
+    fn bounded(&self, value: &BigRational, exponent: u32) -> Result<()> {
+        if (value.numer().bits().max(value.denom().bits()) - 1) * u64::from(exponent) < FORMULA_BITS {
             Ok(())
         } else {
-            Err(self.error(&format!("a value is past the limit of {INTEGER_BITS} bits")))
+            Err(self.error(&format!("a value is past the limit of {FORMULA_BITS} bits")))
         }
     }
 
-    fn sum(&mut self) -> Result<BigInt> {
+    fn sum(&mut self) -> Result<BigRational> {
         let mut value = self.product()?;
         loop {
             if self.eat(&["+"]) {
@@ -62,16 +71,17 @@ impl Parser<'_> {
             } else {
                 return Ok(value);
             }
+            self.bounded(&value, 1)?;
         }
     }
 
-    fn product(&mut self) -> Result<BigInt> {
+    fn product(&mut self) -> Result<BigRational> {
         let mut value = self.power()?;
         loop {
             if self.eat(&["/"]) {
                 let divisor = self.power()?;
-                if divisor.is_zero() || !value.is_multiple_of(&divisor) {
-                    return Err(self.error("a division is not exact"));
+                if divisor.is_zero() {
+                    return Err(self.error("a division by zero"));
                 }
                 if self.starts_factor() {
                     return Err(self.error("brackets must say whether the next factor is part of the divisor"));
@@ -79,10 +89,10 @@ impl Parser<'_> {
                 value /= divisor;
             } else if self.eat(&["*", "×", "·", "⋅", "\\times", "\\cdot"]) || self.starts_factor() {
                 value *= self.power()?;
-                self.bounded(value.bits())?;
             } else {
                 return Ok(value);
             }
+            self.bounded(&value, 1)?;
         }
     }
 
@@ -91,22 +101,23 @@ impl Parser<'_> {
         self.peek().is_some_and(|next| next == '(' || self.variables.iter().any(|(name, _)| *name == next))
     }
 
-    fn power(&mut self) -> Result<BigInt> {
+    fn power(&mut self) -> Result<BigRational> {
         self.depth += 1;
         if self.depth > NESTING {
             return Err(self.error(&format!("nesting is past the limit of {NESTING} levels")));
         }
         let mut value = if self.eat(&["-", "−"]) { -self.power()? } else { self.atom()? };
         if self.eat(&["^", "**"]) {
-            let exponent = self.power()?.to_u32().ok_or_else(|| self.error("an exponent is negative or too large"))?;
-            self.bounded(value.bits().saturating_sub(1) * u64::from(exponent))?;
-            value = value.pow(exponent);
+            let exponent = whole(self.power()?).and_then(|exponent| exponent.to_u32());
+            let exponent = exponent.ok_or_else(|| self.error("an exponent is a fraction, negative or too large"))?;
+            self.bounded(&value, exponent)?;
+            value = Pow::pow(value, exponent);
         }
         self.depth -= 1;
         Ok(value)
     }
 
-    fn atom(&mut self) -> Result<BigInt> {
+    fn atom(&mut self) -> Result<BigRational> {
         for (open, close) in [("(", ")"), ("{", "}")] {
             if self.eat(&[open]) {
                 let value = self.sum()?;
@@ -116,12 +127,12 @@ impl Parser<'_> {
         let next = self.peek();
         if let Some((name, value)) = self.variables.iter().find(|(name, _)| Some(*name) == next) {
             self.rest = &self.rest[name.len_utf8()..];
-            return Ok(value.clone());
+            return Ok(value.clone().into());
         }
         self.number()
     }
 
-    fn number(&mut self) -> Result<BigInt> {
+    fn number(&mut self) -> Result<BigRational> {
         let radix = if self.eat(&["0x", "0X"]) {
             16
         } else if self.eat(&["0b"]) {
@@ -137,11 +148,11 @@ impl Parser<'_> {
         if groups.len() > 1 && !in_threes {
             return Err(self.error("commas must separate groups of three digits in the number"));
         }
-        self.bounded(length as u64)?;
         let value =
             BigInt::parse_bytes(groups.concat().as_bytes(), radix).ok_or_else(|| self.error("expected a number"))?;
         self.rest = rest;
-        self.bounded(value.bits())?;
+        let value = value.into();
+        self.bounded(&value, 1)?;
         Ok(value)
     }
 }
@@ -162,18 +173,21 @@ mod tests {
             ("5 + -2^2", 1),
             ("7 - 2 - 1", 4),
             ("12/2*3", 18),
+            ("7/2*4", 14),
         ] {
             assert_eq!(parse_natural(text), Ok(value.into()), "{text}");
         }
-        assert_eq!(evaluate("(q-2)(q-3)(q^2 - 9q + 21)", &[('q', 8.into())]), Ok(390.into()));
+        assert_eq!(evaluate("(q-2)(q-3)(q^2 - 9q + 21)", &[('q', 8.into())]), Ok(BigInt::from(390).into()));
+        assert_eq!(evaluate("(q-1)^2/2", &[('q', 4.into())]).unwrap().to_string(), "9/2");
     }
 
     #[test]
     fn refuses_what_it_cannot_be_sure_of() {
-        let deep = "(".repeat(100_000);
-        for text in
-            ["", "464 227", "4,64", "720,", "1.5", "1e9", "7/2", "1/0", "12/2(3)", "-1", "(1", "9^9^9", "q", &deep]
-        {
+        let deep = "(".repeat(1000);
+        for text in [
+            "", "464 227", "4,64", "720,", "1.5", "1e9", "7/2", "1/0", "12/2(3)", "-1", "(1", "9^9^9", "4^(1/2)", "q",
+            &deep,
+        ] {
             assert!(parse_natural(text).is_err(), "{text:.20}");
         }
     }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 /// The sample on which every opinion agreed. There is none of these after a disagreement.
-#[derive(Debug, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 pub struct Agreement {
     pub seed: u64,
     pub members: usize,

@@ -1,9 +1,10 @@
 //! A ledger of claims, and what an audit finds for each.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
+use num_rational::BigRational;
 use serde::Serialize;
 
-use super::{Evidence, FieldSpec, Matrix, Problem, Verdict, decimal};
+use super::{Agreement, Evidence, FieldSpec, Matrix, Problem, Verdict, decimal};
 
 pub const LEDGER_VERSION: u32 = 1;
 
@@ -27,13 +28,13 @@ pub struct CountClaim {
     pub evidence: Option<Evidence>,
 }
 
-/// The claimed numbers over one field. At least one is present.
+/// The claimed numbers over one field. At least one is present. A wrong formula may give a fraction.
 pub struct CountCase {
     pub problem: Problem,
     /// The claim is about the matrices of `problem` that are not among these.
     pub excluded: Option<Problem>,
-    pub representatives: Option<BigInt>,
-    pub total: Option<BigInt>,
+    pub representatives: Option<BigRational>,
+    pub total: Option<BigRational>,
 }
 
 /// What is said of one matrix M. Every entry lies in the field.
@@ -81,6 +82,8 @@ pub struct Finding {
     pub representatives: Option<BigUint>,
     #[serde(with = "decimal::optional", skip_serializing_if = "Option::is_none")]
     pub total: Option<BigUint>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cross_check: Option<Agreement>,
     /// What was checked of a matrix, and holds.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub holds: Vec<&'static str>,
@@ -98,7 +101,16 @@ impl Finding {
             (_, None) => Verdict::Confirmed,
         };
         let field = field.clone();
-        Self { field, verdict, evidence, representatives: None, total: None, holds: Vec::new(), reason: objection }
+        Self {
+            field,
+            verdict,
+            evidence,
+            representatives: None,
+            total: None,
+            cross_check: None,
+            holds: Vec::new(),
+            reason: objection,
+        }
     }
 }
 

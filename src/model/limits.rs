@@ -10,7 +10,11 @@ pub const COUNTED_ORDER: u32 = 256;
 pub const MATRIX_SIDE: usize = 1024;
 /// The deepest nesting of brackets.
 pub const NESTING: usize = 64;
-/// The largest integer in a claim, a formula or a certificate, in bits.
+/// The longest claim or formula, in bytes.
+pub const FORMULA_BYTES: usize = 4096;
+/// The largest numerator or denominator at any step of a claim or formula, in bits.
+pub const FORMULA_BITS: u64 = 1 << 13;
+/// The largest integer in a certificate or a matrix file, in bits.
 pub const INTEGER_BITS: u64 = 1 << 16;
 /// The largest matrix file or ledger, in bytes.
 pub const TEXT_BYTES: u64 = 16 << 20;

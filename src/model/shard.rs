@@ -84,6 +84,9 @@ pub struct Shard {
     pub done: usize,
     #[serde(with = "decimal")]
     pub sum: BigUint,
+    /// How the certificate was found to be invalid.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fault: Option<String>,
 }
 
 impl Shard {

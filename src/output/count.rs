@@ -18,6 +18,9 @@ pub struct CountReport {
     /// Why the verdict is not a confirmation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
+    /// Why an unchecked count is known to be wrong.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub warning: Option<&'static str>,
     pub problem: Problem,
     #[serde(flatten)]
     pub counts: Option<Counts>,
@@ -52,6 +55,7 @@ impl CountReport {
         Self {
             verdict: None,
             reason: None,
+            warning: None,
             problem,
             counts: Some(counts),
             support,
@@ -65,6 +69,7 @@ impl CountReport {
         Self {
             verdict: Some(Verdict::Undecided),
             reason: Some(reason),
+            warning: None,
             problem,
             counts: None,
             support,
@@ -113,6 +118,7 @@ impl CountReport {
                 lines.push(("left to trust", plan.trusted.join("\n")));
             }
         }
+        lines.extend(self.warning.map(|warning| ("warning", warning.into())));
         lines.extend(self.cross_check.as_ref().map(|agreement| ("cross-check", agreement.to_string())));
         lines.extend(self.certificate.as_ref().map(|path| ("certificate", path.display().to_string())));
         Summary::new(heading, lines)

@@ -22,6 +22,9 @@ pub fn summary(audit: &Audit) -> Summary {
     let about = [("source", audit.source), ("claim", audit.statement)];
     let mut lines = about.into_iter().filter_map(|(label, text)| Some((label, text?.trim().to_owned()))).collect_vec();
     lines.extend(names.iter().map(String::as_str).zip(audit.findings.iter().map(describe)));
+    let sizes = audit.findings.iter().filter_map(|finding| finding.cross_check).map(|it| it.members + it.near_misses);
+    let agreed = sizes.sum1::<usize>();
+    lines.extend(agreed.map(|size| ("cross-check", format!("Z3 and the search agree on {size} sampled matrices"))));
     Summary::new(format!("{}: {} over {fields}{remark}", audit.id, audit.verdict), lines)
 }
 

@@ -104,3 +104,37 @@ fn slips_are_refused_before_any_work() {
         scratch.refuses(&format!("audit claims.toml {flags}"), "cannot be used with");
     }
 }
+
+#[test]
+fn a_formula_that_gives_a_fraction_is_refuted() {
+    let scratch = Scratch::new();
+    scratch.write("claims.toml", "version = 1\n[[count]]\nid = 'a'\nrows = 2\nfields = [3, 4]\ntotal = '(q-1)^4/2'");
+    let fields = &scratch.json("audit claims.toml", 1)["entries"][0]["fields"];
+    assert_eq!([&fields[0]["verdict"], &fields[1]["total"]], ["confirmed", "54"]);
+    assert_eq!(fields[1]["reason"], "the claim is 81/2 matrices");
+    assert!(fields[1]["cross_check"]["members"].as_u64() > Some(0));
+}
+
+#[test]
+fn a_computed_entry_stays_undecided_beside_a_certified_one() {
+    let scratch = Scratch::new();
+    let entry = |id: &str, rest: &str| {
+        format!("[[count]]\nid = '{id}'\nrows = 3\nfields = [8]\nrepresentatives = 390\n{rest}\n")
+    };
+    scratch.write(
+        "claims.toml",
+        format!("version = 1\n{}{}", entry("a", "evidence = 'computed'\nexpect = 'undecided'"), entry("b", "")),
+    );
+    let entries = &scratch.json("audit claims.toml", 0)["entries"];
+    assert_eq!([&entries[0]["verdict"], &entries[1]["verdict"]], ["undecided", "confirmed"]);
+}
+
+#[test]
+fn a_count_too_large_to_certify_is_computed_and_confirms_nothing() {
+    let scratch = Scratch::new();
+    let claim = "rows = 2\ncols = 8\nfields = [256]\nrepresentatives = '254*253*252*251*250*249*248'";
+    scratch.write("claims.toml", format!("version = 1\n[[count]]\nid = 'a'\n{claim}"));
+    let found = &scratch.json("audit claims.toml", 3)["entries"][0]["fields"][0];
+    assert_eq!([&found["verdict"], &found["evidence"]], ["undecided", "computed"]);
+    assert!(found["reason"].is_null());
+}

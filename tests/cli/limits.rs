@@ -23,7 +23,7 @@ fn is_past_a_limit(arguments: &str, file: impl AsRef<[u8]>) {
     scratch.write("file", file);
     let outcome = Outcome::of(&mut capped(&scratch, 1, arguments));
     assert!(
-        outcome.code == 2 && outcome.stderr.contains("limit"),
+        outcome.code == 2 && ["limit", " to 512", " to 1024"].iter().any(|word| outcome.stderr.contains(word)),
         "{arguments}: {} {:.300}",
         outcome.code,
         outcome.stderr
@@ -60,8 +60,8 @@ fn fields_and_numbers_past_a_limit() {
         is_past_a_limit(&format!("certify file --field {field}"), "1 2\n3 4\n");
     }
     is_past_a_limit("count -n 3 --field 257", "");
-    is_past_a_limit("audit -n 9 --field 256", "");
-    for formula in ["q^q^q".into(), "q^16000 ".repeat(100), "(".repeat(100_000)] {
+    is_past_a_limit("audit -n 30 --field 256", "");
+    for formula in ["q^q^q".into(), "q^2000 ".repeat(100), "(".repeat(1000), "q^2000+".repeat(1_000_000)] {
         is_past_a_limit(
             "audit file",
             format!("version = 1\n[[count]]\nid = 'a'\nrows = 2\nfields = [8]\ntotal = '{formula}'"),

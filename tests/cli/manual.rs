@@ -24,8 +24,7 @@ fn every_command_has_examples_in_its_help_and_in_the_man_page() {
 fn bash_completes_a_flag() {
     let scratch = Scratch::new();
     scratch.write("script", scratch.run("completions bash", 0).stdout);
-    let ask =
-        "source script; COMP_WORDS=(mdscert audit --pub); COMP_CWORD=2; _mdscert mdscert --pub audit; echo $COMPREPLY";
+    let ask = "source ./script; COMP_WORDS=(mdscert audit --pub); COMP_CWORD=2; _mdscert mdscert --pub audit; echo $COMPREPLY";
     assert_eq!(
         Outcome::of(Command::new("bash").args(["-c", ask]).current_dir(scratch.path(""))).stdout,
         "--published\n"
@@ -54,7 +53,8 @@ fn every_link_in_the_docs_leads_somewhere() {
         for link in text.split("](").skip(1).map(|rest| rest.split_once(')').unwrap().0) {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
-            let target = fs::read_to_string(target).unwrap_or_else(|_| panic!("{}: {link}", page.display()));
+            assert!(target.exists(), "{}: {link}", page.display());
+            let target = fs::read_to_string(target).unwrap_or_default();
             let slug = |line: &str| line.trim_start_matches(['#', ' ']).to_lowercase().replace(' ', "-");
             let headings = || target.lines().filter(|line| line.starts_with('#')).map(slug);
             assert!(anchor.is_empty() || headings().any(|slug| slug == anchor), "{}: {link}", page.display());

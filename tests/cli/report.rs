@@ -11,7 +11,7 @@ id = "it's <b>$(false)</b>"
 source = "<script>alert(1)</script>"
 rows = 3
 fields = [4, 8, 16]
-representatives = "(q-4)(q-2)(q-3) * 13/4"
+representatives = "(q-2)(q-3) * (3q/2 + 1 - 6(8-q)/4)"
 "#;
 
 /// Runs a command, and then each command on its page, which must exit the same way. Returns the page.

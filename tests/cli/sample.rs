@@ -73,5 +73,5 @@ fn an_audit_reports_its_cross_check() {
     let agreement = &scratch.json("audit -n 3 --field 8 --claim 390", 0)["cross_check"];
     assert!(agreement["members"].as_u64() > Some(0) && agreement["near_misses"].as_u64() > Some(0), "{agreement}");
     let text = scratch.run("audit -n 4 --field 5 --claim 0", 0).stdout;
-    assert!(text.contains("members: 0"), "{text}");
+    assert!(text.contains("agree on 0 members"), "{text}");
 }

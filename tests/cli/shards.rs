@@ -108,6 +108,48 @@ fn verify_by_shards_confirms_only_once_all_pass() {
 }
 
 #[test]
+fn a_fault_that_a_shard_finds_reaches_the_merge() {
+    let scratch = Scratch::new();
+    scratch.run("count -n 2 --field 8 --certificate count.json", 0);
+    let mut forged = saved(&scratch, "count.json").unwrap();
+    let node = forged["proof"]["layers"][0][0].as_object_mut().unwrap();
+    node.remove("rows");
+    node["count"] = 1.into();
+    (forged["representatives"], forged["total"]) = ("1".into(), "343".into());
+    scratch.write("count.json", forged.to_string());
+    scratch.run("verify count.json --shard 0/2 --work-dir run", 1);
+    assert!(scratch.json("merge run", 1)["invalid"]["reason"].as_str().unwrap().contains("layer 1, node 0"));
+}
+
+#[test]
+fn an_incomplete_count_says_so_in_its_result() {
+    let scratch = Scratch::new();
+    let job = "count -n 3 --field 5 --involutory --algorithm as-printed";
+    run_shards(&scratch, job, "run", &[0], 1);
+    for command in [job, "merge run"] {
+        assert!(scratch.json(command, 0)["warning"].as_str().unwrap().contains("incomplete"));
+    }
+}
+
+#[test]
+fn no_array_is_written_that_cannot_do_what_was_asked() {
+    let scratch = Scratch::new();
+    scratch.run("count -n 3 --field 8 --certificate count.json", 0);
+    scratch.run("slurm --shards 2 --work-dir run -- verify count.json --claim 3", 1);
+    scratch.refuses("slurm --shards 2 --work-dir run -- verify -", "standard input");
+    scratch.refuses("slurm --shards 2 --work-dir run --kernel portable -- count -n 4 --field 8", "after --");
+    assert!(!scratch.path("run").exists());
+}
+
+#[test]
+fn undecided_counts_and_merges_print_their_verdict() {
+    let scratch = Scratch::new();
+    for command in ["count -n 4 --field 32 --algorithm direct --timeout 0.01", "merge ."] {
+        assert_eq!(scratch.json(command, 3)["verdict"], "undecided");
+    }
+}
+
+#[test]
 fn a_killed_shard_resumes() {
     let scratch = Scratch::new();
     let job = "count -n 4 --field 64 --shard 0/1 --work-dir run --threads 1 --save-every 0.01";

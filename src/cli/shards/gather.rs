@@ -33,6 +33,9 @@ pub fn gather(folders: &[PathBuf]) -> Result<Option<Gathered>> {
         if shard.part.of != first.part.of {
             return clash(first_path, "cut the job into different numbers of shards");
         }
+        if let Some(fault) = &shard.fault {
+            return Err(Error::invalid(path.display(), "shard", format!("it records an {fault}")));
+        }
         if shard.is_finished() {
             let (other, sum) = *finished.entry(shard.part.index).or_insert((path, &shard.sum));
             if *sum != shard.sum {

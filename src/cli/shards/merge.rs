@@ -8,6 +8,7 @@ use serde_json::json;
 use super::gather::{Gathered, gather, ranges};
 use crate::cli::Status;
 use crate::cli::claims::ClaimArgs;
+use crate::cli::list::algorithm::Algorithm;
 use crate::cli::session::Session;
 use crate::model::shard::{Job, Task};
 use crate::model::{Error, Result, Verdict};
@@ -27,7 +28,9 @@ pub struct Args {
 }
 
 pub fn run(args: Args, session: &Session) -> Result<Status> {
-    let gathered = gather(&args.folders)?.ok_or_else(|| Error::Undecided("no shard is there yet".into()))?;
+    let gathered =
+        gather(&args.folders).and_then(|found| found.ok_or(Error::Undecided("no shard is there yet".into())));
+    let gathered = session.with_verdict(gathered)?;
     let Gathered { job: Job { problem, task, .. }, shards, missing, sum } = gathered;
     if !missing.is_empty() {
         if session.json {
@@ -48,7 +51,10 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
                 "shards of `count` are unchecked and settle no claim; run `verify` by shards for that",
             ));
         }
-        Task::Count { scale, .. } => CountReport::computed(problem, scale.counts(&sum).ok_or_else(impossible)?),
+        Task::Count { scale, method } => {
+            let warning = Algorithm::of_method(&method).and_then(|algorithm| algorithm.warning(&problem));
+            CountReport { warning, ..CountReport::computed(problem, scale.counts(&sum).ok_or_else(impossible)?) }
+        }
         Task::Verify { counts, mut plan, certificate } => {
             args.claims.claims().require_meaningful(problem.family)?;
             plan.trusted

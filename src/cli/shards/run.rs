@@ -52,7 +52,11 @@ impl ShardRun<'_> {
         while !shard.is_finished() {
             let (started, end) = (Instant::now(), shard.share().min(shard.done + batch));
             let step = |position| unit(self.part.unit(position)).and_then(|part| stage.advance(1).map(|()| part));
-            shard.sum += (shard.done..end).into_par_iter().with_max_len(1).map(step).sum::<Result<BigUint>>()?;
+            let sum: Result<BigUint> = (shard.done..end).into_par_iter().with_max_len(1).map(step).sum();
+            if let Err(fault @ Error::Invalid { .. }) = &sum {
+                write_json(&path, &ShardFile::from(Shard { fault: Some(fault.to_string()), ..shard.clone() }))?;
+            }
+            shard.sum += sum?;
             shard.done = end;
             write_json(&path, &ShardFile::from(shard.clone()))?;
             batch = self.next_batch(batch, started.elapsed());
@@ -73,7 +77,7 @@ impl ShardRun<'_> {
     /// The saved progress, or a start that is saved at once, so that a folder that cannot be written fails early.
     fn resume(&self, job: Job, path: &Path) -> Result<Shard> {
         if !path.exists() {
-            let shard = Shard { job, part: self.part, done: 0, sum: BigUint::ZERO };
+            let shard = Shard { job, part: self.part, done: 0, sum: BigUint::ZERO, fault: None };
             return write_json(path, &ShardFile::from(shard.clone())).map(|()| shard);
         }
         let saved = read_shard(path)?;

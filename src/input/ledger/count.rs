@@ -1,6 +1,6 @@
 //! A `[[count]]` entry.
 
-use num_bigint::BigInt;
+use num_rational::BigRational;
 use serde::Deserialize;
 
 use super::Text;
@@ -54,7 +54,7 @@ impl Written {
         let spec = field.spec();
         let variables =
             [('q', spec.order().into()), ('p', spec.p.clone().into()), ('m', spec.m.into()), ('n', self.rows.into())];
-        let value = |key: &str, formula: &Option<Text>| -> Result<Option<BigInt>> {
+        let value = |key: &str, formula: &Option<Text>| -> Result<Option<BigRational>> {
             let value = formula.as_ref().map(|formula| evaluate(&formula.spelled(), &variables)).transpose();
             value.map_err(|error| {
                 error.within(format_args!("{key}, a formula in q, p, m and n, at q = {}", spec.order()))

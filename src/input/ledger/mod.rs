@@ -26,7 +26,7 @@ struct Ledger {
 
 /// A TOML integer, or a string for what that cannot hold.
 #[derive(Deserialize)]
-#[serde(untagged, expecting = "expected an integer or a string")]
+#[serde(untagged, expecting = "expected an integer that is not negative, or a string")]
 enum Text {
     Integer(u64),
     String(String),

@@ -1,6 +1,7 @@
 //! A claimed formula against the counts, on logarithmic axes. Places are shares of an axis, from 0 to 1.
 
 use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use serde::Serialize;
 
@@ -41,17 +42,18 @@ fn plot(
     quantity: &'static str,
     claim: &CountClaim,
     findings: &[Finding],
-    claimed: fn(&CountCase) -> &Option<BigInt>,
+    claimed: fn(&CountCase) -> &Option<BigRational>,
     counted: fn(&Finding) -> &Option<BigUint>,
 ) -> Option<Plot> {
-    let claims: Vec<&BigInt> = claim.cases.iter().map(|case| claimed(case).as_ref()).collect::<Option<_>>()?;
+    let exact: Vec<&BigRational> = claim.cases.iter().map(|case| claimed(case).as_ref()).collect::<Option<_>>()?;
+    let claims: Vec<BigInt> = exact.iter().map(|claim| claim.to_integer()).collect();
     let counts: Vec<Option<BigInt>> = findings.iter().map(|found| counted(found).clone().map(BigInt::from)).collect();
     let across = |field: &FieldSpec| log10(&field.order().into()).unwrap_or(0.0);
     let (left, right) = (across(&claim.cases.first()?.problem.field), across(&claim.cases.last()?.problem.field));
     if left == right {
         return None;
     }
-    let highest = claims.iter().copied().chain(counts.iter().flatten()).filter_map(log10).fold(1.0, f64::max);
+    let highest = claims.iter().chain(counts.iter().flatten()).filter_map(log10).fold(1.0, f64::max);
     let step = (highest.ceil() as usize).div_ceil(TICKS - 1);
     let top = (highest.ceil() as usize).next_multiple_of(step);
     let up = |exponent: f64| (exponent + step as f64) / (top + step) as f64;
@@ -61,10 +63,10 @@ fn plot(
         Point {
             order: case.problem.field.order().to_string(),
             x: (across(&case.problem.field) - left) / (right - left),
-            claimed: height(claims[index]),
+            claimed: height(&claims[index]),
             counted: count.map(height),
             certified: findings.get(index).is_some_and(|found| found.evidence > Some(Evidence::Computed)),
-            differs: count.is_some_and(|count| count != claims[index]),
+            differs: count.is_some_and(|count| *exact[index] != count.clone().into()),
         }
     };
     let ticks = (0..=top).step_by(step).map(|exponent| (up(exponent as f64), exponent)).collect();

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
-use super::{Completions, Orbit, build_layers, counts_from, out_of_reach, require_feasible, upright};
+use super::{Completions, Orbit, build_layers, counts_from, require_feasible, upright};
 use crate::model::count_certificate::{CountCertificate, CountProof, TotalRule};
 use crate::model::layers::{Layers, Node};
 use crate::model::{Control, Problem, Result};
@@ -18,7 +18,9 @@ pub fn certify_count(problem: &Problem, control: &Control) -> Result<CountCertif
     let (rows, cols) = upright(problem);
     let orbits = require_feasible(&field, rows, cols)
         .and_then(|()| build_layers(&field, rows - 1, cols, control))
-        .map_err(out_of_reach(problem))?;
+        .map_err(|error| {
+            error.within(format_args!("a certificate for {problem} is out of reach, though `count` may not be"))
+        })?;
     let layers: Layers =
         orbits.into_iter().map(|layer| write_layer(&field, layer, cols, control)).collect::<Result<_>>()?;
     let representatives = match layers.last() {

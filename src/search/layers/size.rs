@@ -5,7 +5,7 @@ use crate::model::{Error, Result};
 use crate::search::field::SmallField;
 
 /// The memory that the rows of one layer, and the nodes they lead to, may take.
-pub const STORED_BYTES: f64 = 7e8;
+pub const STORED_BYTES: f64 = 8e8;
 /// The estimate runs high for small fields, so only a job well past the limit is refused on its strength.
 const ESTIMATE_SLACK: f64 = 4.0;
 /// Some days of one core.

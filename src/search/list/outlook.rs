@@ -17,6 +17,8 @@ pub fn reason_for_none(problem: &Problem) -> Option<&'static str> {
         Some("in characteristic 2 such an involution has a zero entry or a singular 2×2 minor")
     } else if family.orthogonal && family.shape == Some(Shape::Circulant) && field.is_binary() && n.is_multiple_of(4) {
         Some("in characteristic 2 the even or the odd entries of a row would sum to zero, which makes a minor singular")
+    } else if family.orthogonal && family.shape == Some(Shape::Circulant) && n == 4 {
+        Some("two neighbouring rows would make opposite entries cancel, which gives a singular 2×2 minor")
     } else if involutory
         && family.shape.is_some()
         && n.is_multiple_of(2)
