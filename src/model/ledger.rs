@@ -22,6 +22,8 @@ pub enum Claim {
 }
 
 pub struct CountClaim {
+    /// The matrices and the formulas, as they were read.
+    pub formula: String,
     /// One for each field, the smallest first.
     pub cases: Vec<CountCase>,
     /// `None` leaves the choice to the checker.
@@ -63,6 +65,8 @@ pub struct Audit<'a> {
     pub id: &'a str,
     pub source: Option<&'a str>,
     pub statement: Option<&'a str>,
+    /// What was checked of a count, whatever the statement says.
+    pub formula: Option<&'a str>,
     pub verdict: Verdict,
     pub expected: Verdict,
     pub as_expected: bool,
@@ -125,6 +129,7 @@ impl<'a> Audit<'a> {
             id: &entry.id,
             source: entry.source.as_deref(),
             statement: entry.statement.as_deref(),
+            formula: if let Claim::Count(claim) = &entry.claim { Some(&claim.formula) } else { None },
             verdict,
             expected: entry.expected,
             as_expected: verdict == entry.expected && (verdict != Verdict::Undecided || agrees),

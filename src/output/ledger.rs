@@ -19,7 +19,7 @@ pub fn summary(audit: &Audit) -> Summary {
         (false, expected) => format!("; NOT AS EXPECTED: the ledger expects {expected}"),
     };
     let names = audit.findings.iter().map(name).collect_vec();
-    let about = [("source", audit.source), ("claim", audit.statement)];
+    let about = [("source", audit.source), ("claim", audit.statement), ("checked as", audit.formula)];
     let mut lines = about.into_iter().filter_map(|(label, text)| Some((label, text?.trim().to_owned()))).collect_vec();
     lines.extend(names.iter().map(String::as_str).zip(audit.findings.iter().map(describe)));
     let sizes = audit.findings.iter().filter_map(|finding| finding.cross_check).map(|it| it.members + it.near_misses);

@@ -2,5 +2,6 @@
 
 /// One word, whatever it holds.
 pub fn quoted(word: &str) -> String {
-    shlex::try_quote(&word.replace('\0', " ")).expect("only a NUL cannot be quoted").into_owned()
+    let is_plain = !word.is_empty() && word.chars().all(|next| next.is_ascii_alphanumeric() || "-_./".contains(next));
+    if is_plain { word.into() } else { format!("'{}'", word.replace('\'', r"'\''")) }
 }

@@ -1,5 +1,6 @@
 //! A `[[count]]` entry.
 
+use itertools::Itertools;
 use num_rational::BigRational;
 use serde::Deserialize;
 
@@ -34,9 +35,17 @@ impl Written {
         let mut cases: Vec<CountCase> = self.fields.iter().map(|field| self.case(field)).collect::<Result<_>>()?;
         cases.sort_by_key(|case| case.problem.field.order());
         cases.dedup_by(|a, b| a.problem == b.problem);
-        let claim = Claim::Count(CountClaim { cases, evidence: self.evidence });
+        let claim = Claim::Count(CountClaim { formula: self.formula(&cases[0]), cases, evidence: self.evidence });
         let expected = self.expect.unwrap_or(Verdict::Confirmed);
         Ok(Entry { id: self.id, source: self.source, statement: self.statement, expected, claim })
+    }
+
+    fn formula(&self, CountCase { problem, excluded, .. }: &CountCase) -> String {
+        let mut kind = Vec::from_iter(excluded.as_ref().map(|_| "non-involutory"));
+        kind.extend(problem.family.adjectives().into_iter().chain(["MDS"]));
+        let formulas = [("representatives", &self.representatives), ("total", &self.total)];
+        let formulas = formulas.iter().filter_map(|(key, text)| Some(format!("{key} = {}", text.as_ref()?.spelled())));
+        format!("{}×{} {} matrices: {}", problem.rows, problem.cols, kind.join(" "), formulas.format(", "))
     }
 
     fn case(&self, field: &Text) -> Result<CountCase> {

@@ -12,6 +12,9 @@ use crate::output::matrix::MatrixReport;
 use crate::output::summary::Summary;
 use crate::output::theorems::{Finding, TheoremReport};
 
+/// The characters that fit beside a label.
+const ASIDE_WIDTH: usize = 70;
+
 impl Section {
     fn new(verdict: Verdict, summary: Summary, recheck: Vec<String>) -> Self {
         Self { verdict, summary, matrix: None, layers: None, plots: Vec::new(), aside: None, recheck }
@@ -43,7 +46,7 @@ impl Section {
             _ => Verdict::Refuted,
         };
         let section = Self::new(verdict, report.summary(false), recheck::matrix(report));
-        Self { matrix: Some(report.grid()), aside: report.computed(), ..section }
+        Self { matrix: Some(report.grid()), aside: report.computed().map(fitted), ..section }
     }
 
     pub fn of_unread_file(name: &str, cause: String) -> Self {
@@ -58,4 +61,14 @@ impl Section {
         };
         Self::new(verdict, report.summary(), vec![recheck::theorem(report.id, slow)])
     }
+}
+
+/// A matrix whose rows would wrap cannot be read.
+fn fitted(mut summary: Summary) -> Summary {
+    for (_, text) in &mut summary.lines {
+        if text.contains('\n') && text.lines().any(|line| line.chars().count() > ASIDE_WIDTH) {
+            *text = "too wide for this page; the command above prints it".into();
+        }
+    }
+    summary
 }

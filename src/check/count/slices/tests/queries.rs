@@ -1,7 +1,6 @@
-//! The replay stops a wrong list before Z3 sees it, so the queries are tried here by themselves. The other rules meet
-//! their forgeries in tests/cli/families.rs.
+//! The replay stops a wrong list before Z3 sees it, so the queries are tried here by themselves.
 
-use super::*;
+use super::super::*;
 use crate::model::{Family, Shape};
 use crate::testing::{field, problem};
 

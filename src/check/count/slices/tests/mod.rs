@@ -1,0 +1,2 @@
+mod forgeries;
+mod queries;
