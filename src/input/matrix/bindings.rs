@@ -1,6 +1,7 @@
 //! The names that a file gives values to. Nothing is run: a value is only ever looked at.
 
 use super::node::{Node, any_node, since, until};
+use super::number::is_symbol;
 
 /// Keeps the work of looking a name up small, whatever the file.
 const MOST_BINDINGS: usize = 4096;
@@ -10,6 +11,14 @@ pub struct Binding<'a> {
     /// All that stands before the `=` or `:`.
     pub target: &'a [Node],
     pub value: &'a [Node],
+}
+
+impl Binding<'_> {
+    /// The `a` of `K.<a> = …` or `K<a> := …`.
+    pub fn generator(&self) -> Option<&str> {
+        let [.., open, name, _] = self.target else { return None };
+        name.word().filter(|name| open.is_mark("<") && is_symbol(name))
+    }
 }
 
 pub struct Bindings<'a>(pub Vec<Binding<'a>>);
@@ -50,9 +59,7 @@ impl<'a> Bindings<'a> {
 
     /// Whether `K.<symbol> = …` or `K<symbol> := …` makes it a generator.
     pub fn declares(&self, symbol: &str) -> bool {
-        let is_angled =
-            |target: &[Node]| matches!(target, [.., open, name, _] if open.is_mark("<") && name.word() == Some(symbol));
-        self.0.iter().any(|binding| is_angled(binding.target))
+        self.0.iter().any(|binding| binding.generator() == Some(symbol))
     }
 
     /// Whether `name` is given a value that mentions one of `words`.

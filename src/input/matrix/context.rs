@@ -1,17 +1,17 @@
 //! What the file does to a literal. Only what is known to leave it unchanged is passed over.
 
-use super::bindings::Bindings;
-use super::node::{Gap, Kind, Node, SCOPE, any_node, is_among, items, only_size, quote, since, trim, until};
+use super::bindings::{Binding, Bindings};
+use super::node::{Gap, Kind, Node, SCOPE, any_node, is_among, items, only_size, quote, since, spell, trim, until};
 use super::number::is_symbol;
-use super::step::{Step, literal_name, suggests_matrix};
+use super::statements::{Statement, residue_prime};
+use super::step::Step;
 use super::term::is_constructor;
+use super::uses::check_uses;
 use crate::model::{Error, Result};
 
 const CONTAINERS: &str = "matrix mat array asarray arr2 tensor vec list tuple some ok dmatrix immutablematrix matrixform \
                           matrixspace from_rows from_row_slice from_vec new_array new_2d_array print display boxed";
-const METHODS: &str = "change_ring astype view into to_vec unwrap tolist clone iter into_iter collect";
-const MUTATORS: &str = "reverse append extend insert push pop remove sort swap swap_rows swap_columns rescale_row \
-                        rescale_col set_row set_column rotate_left rotate_right transpose_mut echelonize";
+pub const METHODS: &str = "change_ring astype view into to_vec unwrap tolist clone iter into_iter collect";
 const FIELD_MAKERS: &str = "gf finitefield galoisfield matrixspace matrixalgebra matrixring";
 
 #[derive(Default)]
@@ -22,6 +22,8 @@ pub struct Context {
     pub power: Option<usize>,
     /// A computer algebra system takes the integers modulo p.
     pub coerces_integers: bool,
+    /// The prime that the whole literal is reduced by.
+    pub prime: Option<Statement>,
     /// The first thing seen that may change the literal.
     pub change: Option<Error>,
 }
@@ -45,8 +47,11 @@ impl Context {
             is_unpacked |= any_node(since(step.before(), "=\n"), &|node| node.is_word("from_integer fetch_int"));
             context.read_arguments(step);
             let is_block = level > 0 && step.node().inside("{").is_some() && !is_latex;
-            let checked = context.check_after(after).and_then(|()| match step.callee() {
+            let checked = context.check_after(after, bindings).and_then(|()| match step.callee() {
                 _ if is_block => Ok(()),
+                Some("Mod") if context.reduces(since(step.node().children(), ","), bindings) => {
+                    check_before(step, false)
+                }
                 Some("map") if only_constructs(until(step.node().children(), ",")) => check_before(step, false),
                 Some(name) if !is_shorthand && !is_container(name, step, bindings) => {
                     Err(changed(&step.before()[step.index - 1..]))
@@ -62,11 +67,12 @@ impl Context {
                 break;
             }
         }
+        context.coerces_integers |= !path.is_empty() && !is_latex && bindings.0.iter().any(makes_system_field);
         context.coerces_integers &= !is_unpacked;
         if path.len() > 1 {
             context.dimensions = context.dimensions.or_else(|| keyed_dimensions(bindings));
         }
-        context.change = context.change.take().or(check_later_statements(path, bindings).err());
+        context.change = context.change.take().or(check_uses(path, bindings).err());
         context
     }
 
@@ -80,7 +86,7 @@ impl Context {
         let arguments: Vec<_> = items(arguments).collect();
         let size = |argument: &&[Node]| only_size(argument);
         let has_ring = arguments.len() > 1 && arguments[0][0].word().is_some() && size(&arguments[0]).is_none();
-        self.coerces_integers |= has_ring;
+        self.coerces_integers |= has_ring || any_node(step.node().children(), &|node| node.is_word("k ring base_ring"));
         // R lists the entries first, and by columns.
         if has_ring && !arguments[0][0].is_word("c") || arguments.first().and_then(size).is_some() {
             match arguments.iter().filter_map(size).collect::<Vec<_>>()[..] {
@@ -91,7 +97,14 @@ impl Context {
         }
     }
 
-    fn check_after(&mut self, mut after: &[Node]) -> Result<()> {
+    /// Whether `modulus` is a prime, or the letter for one.
+    fn reduces(&mut self, modulus: &[Node], bindings: &Bindings) -> bool {
+        self.coerces_integers = true;
+        self.prime = residue_prime(modulus, bindings);
+        self.prime.is_some() || spell(modulus) == "p"
+    }
+
+    fn check_after(&mut self, mut after: &[Node], bindings: &Bindings) -> Result<()> {
         loop {
             let next = trim(after, "\n");
             let is_on_line = after.first().is_some_and(|first| !first.is_mark("\n"));
@@ -101,6 +114,29 @@ impl Context {
                     if times.is_mark("*") && one.is_word("one") && call.inside("(").is_some() =>
                 {
                     self.coerces_integers = true;
+                    rest
+                }
+                [percent, modulus, rest @ ..]
+                    if is_on_line && percent.is_mark("%") && self.reduces(std::slice::from_ref(modulus), bindings) =>
+                {
+                    rest
+                }
+                // PARI's `* Mod(1, 7)` and GAP's `* Z(7)^0`.
+                [times, name, call, rest @ ..]
+                    if times.is_mark("*")
+                        && name.is_word("mod")
+                        && spell(until(call.children(), ",")) == "1"
+                        && self.reduces(since(call.children(), ","), bindings) =>
+                {
+                    rest
+                }
+                [times, name, call, caret, zero, rest @ ..]
+                    if times.is_mark("*")
+                        && name.is_word("z")
+                        && caret.is_mark("^")
+                        && zero.is_word("0")
+                        && self.reduces(call.children(), bindings) =>
+                {
                     rest
                 }
                 [] => return Ok(()),
@@ -138,14 +174,24 @@ impl Context {
     }
 }
 
-fn changed(nodes: &[Node]) -> Error {
+pub fn changed(nodes: &[Node]) -> Error {
     nodes[0].place.error(format!(
         "{} may change the matrix, and nothing is run here",
         quote(&nodes[..1 + until(&nodes[1..], "\n").len()])
     ))
 }
 
-fn is_container(name: &str, step: Step, bindings: &Bindings) -> bool {
+/// `K = GF(…)` or `MS = MatrixSpace(…)` as Sage, Magma and GAP write it, not as galois or MATLAB do.
+fn makes_system_field(binding: &Binding) -> bool {
+    let is_foreign = |node: &Node| node.is_word("irreducible_poly order");
+    let is_made = matches!(binding.value, [maker, call] if maker.is_word(FIELD_MAKERS)
+        && maker.word() != Some("gf")
+        && call.children().first().is_some_and(|first| first.word().is_some())
+        && !any_node(call.children(), &is_foreign));
+    is_made && !is_among(binding.name, "field") || binding.generator().is_some()
+}
+
+pub fn is_container(name: &str, step: Step, bindings: &Bindings) -> bool {
     // In `D\begin{pmatrix}` or `M (…)` a letter is a factor, unless it names a field.
     let is_prose = step.node().gap != Gap::None && is_among(name, "is be return in");
     is_among(name, CONTAINERS)
@@ -232,37 +278,4 @@ fn declared_dimensions(target: &[Node]) -> Option<(usize, usize)> {
 fn keyed_dimensions(bindings: &Bindings) -> Option<(usize, usize)> {
     let size = |keys: [&str; 2]| keys.into_iter().flat_map(|key| bindings.values(key)).find_map(only_size);
     size(["rows", "nrows"]).zip(size(["cols", "ncols"]))
-}
-
-/// Refuses a matrix that is later changed in place, as in `M[0, 0] = 1`, or that another is made of, as in `M = A^4`.
-fn check_later_statements(path: &[Step], bindings: &Bindings) -> Result<()> {
-    let (Some(name), Some(step)) = (literal_name(path), path.last()) else { return Ok(()) };
-    let is_name = |node: &Node| node.word() == Some(name);
-    let is_mutation = |call: &&[Node]| is_name(&call[0]) && call[1].is_mark(".") && call[2].is_word(MUTATORS);
-    if let Some(call) = path.iter().find_map(|step| step.after().windows(3).find(is_mutation)) {
-        return Err(changed(call));
-    }
-    for binding in bindings.0.iter().filter(|binding| binding.target[0].place > step.node().place) {
-        let is_power = matches!(binding.value, [base, caret, exponent, ..] if is_name(base) && caret.is_mark("^") && !exponent.is_mark("-"));
-        let is_derived = is_power
-            || suggests_matrix(binding.name)
-                && !binding.name.to_lowercase().contains("inv")
-                && any_node(binding.value, &is_name);
-        if is_derived && !is_conversion(binding.value, bindings) {
-            return Err(changed(binding.value));
-        }
-        if is_name(&binding.target[0]) && !(is_derived && binding.target.len() == 1) {
-            return Err(changed(binding.target));
-        }
-    }
-    Ok(())
-}
-
-/// `np.array(rows)` or `K(rows)`, which hold the same entries. A ring as a first argument might not.
-fn is_conversion(value: &[Node], bindings: &Bindings) -> bool {
-    let [path @ .., call] = value else { return false };
-    let step = Step { siblings: value, index: path.len() };
-    path.iter().all(|node| node.word().is_some() || node.is_mark("."))
-        && matches!(call.children(), [only] if only.word().is_some())
-        && step.callee().is_some_and(|name| is_container(name, step, bindings))
 }

@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::generator::conway_root;
-use super::number::{is_symbol, parse_number, split_coefficient};
+use super::number::{has_subscript, is_symbol, parse_number, split_coefficient};
 use super::options::{Reading, Stored};
 use super::term::{Term, is_constructor};
 use crate::check::arithmetic::Arithmetic;
@@ -127,7 +127,7 @@ impl Elements<'_> {
                 return self.operand(value);
             }
             Term::Residue(..) => return refuse(format!("has a modulus that contradicts {}", field.spec())),
-            Term::Limbs(limbs) if self.reading.stored.is_some() => self.limbs(limbs)?,
+            Term::Limbs(limbs) if self.reading.stored.is_some() => self.limbs(limbs, false)?,
             Term::Limbs(_) => {
                 return refuse("has limbs that may be in Montgomery form; give --stored plain or --stored montgomery");
             }
@@ -202,7 +202,9 @@ impl Elements<'_> {
     }
 
     fn word(&mut self, word: &str) -> Result<Value> {
-        if let Some(number) = parse_number(word, self.radix) {
+        if has_subscript(word) {
+            refuse("ends in what may be its base; write it with 0x or 0b, or without the underscore")
+        } else if let Some(number) = parse_number(word, self.radix) {
             Ok(Value::Integer(number.into()))
         } else if word.eq_ignore_ascii_case("p") && !self.is_extension() {
             self.note("p is the field's prime");
@@ -217,9 +219,12 @@ impl Elements<'_> {
     }
 
     fn call(&mut self, name: &str, argument: &Term) -> Result<Value> {
+        let is_starknet = || *self.field.order() == (BigUint::from((1u64 << 59) + 17) << 192u8) + 1u8;
         match argument {
-            // In the pasta and bls12_381 crates this takes limbs of the value itself.
-            Term::Limbs(limbs) if name == "from_raw" => self.limbs(limbs),
+            // The pasta and bls12_381 crates take limbs of the value; Starknet's, its Montgomery form from the top.
+            Term::Limbs(limbs) if name == "from_raw" && (!is_starknet() || self.reading.stored.is_some()) => {
+                self.limbs(limbs, is_starknet())
+            }
             _ if !is_constructor(name) && self.reading.stored.is_none() => refuse(format!(
                 "calls {name}, which may change the number or hold it in Montgomery form; \
                  give --stored plain or --stored montgomery"
@@ -239,7 +244,7 @@ impl Elements<'_> {
     }
 
     /// The width follows from how many limbs the field needs.
-    fn limbs(&mut self, limbs: &[&str]) -> Result<Value> {
+    fn limbs(&mut self, limbs: &[&str], is_big_endian: bool) -> Result<Value> {
         let bits = (self.field.order() - 1u8).bits();
         let Some(width) = [64, 32].into_iter().find(|&width| bits.div_ceil(width) == limbs.len() as u64) else {
             return refuse(format!(
@@ -247,9 +252,10 @@ impl Elements<'_> {
                 limbs.len()
             ));
         };
-        self.note(format!("{width}-bit limbs, least significant first"));
+        self.note(format!("{width}-bit limbs, {} significant first", if is_big_endian { "most" } else { "least" }));
         let mut total = BigUint::zero();
-        for limb in limbs.iter().rev() {
+        for index in 0..limbs.len() {
+            let limb = limbs[if is_big_endian { index } else { limbs.len() - 1 - index }];
             match parse_number(limb, self.radix).filter(|limb| limb.bits() <= width) {
                 Some(limb) => total = (total << width) + limb,
                 None => return refuse(format!("has a limb that is no number of {width} bits")),

@@ -8,10 +8,11 @@ use super::bindings::Bindings;
 use super::cells::{Cell, Row};
 use super::elements::Elements;
 use super::generator::generator;
-use super::node::{Place, quote, spell};
+use super::node::{Node, Place, quote, spell};
 use super::number::{Clues, is_bare_hex, is_symbol, parse_number, split_coefficient};
 use super::options::{Reading, Stored};
 use super::term::Term;
+use super::wording::Wording;
 use crate::check::field::Field;
 use crate::model::{Error, Result};
 
@@ -53,7 +54,12 @@ pub fn parse_rows<'a>(rows: &[Row<'a>], reading: &Reading) -> Result<Terms<'a>> 
 /// What the rest of the file says about how its entries are meant.
 pub struct Setting<'a> {
     pub bindings: &'a Bindings<'a>,
+    /// The bindings in comments, `#define` among them.
+    pub remarks: &'a Bindings<'a>,
+    pub wording: &'a Wording,
     pub is_code: bool,
+    /// The operators among `^` and `/` that the file's language may apply to machine integers.
+    pub integer_operators: &'a str,
     pub mentions_hex: bool,
     pub coerces_integers: bool,
 }
@@ -67,7 +73,7 @@ impl Setting<'_> {
         reading: &Reading,
         field: &Field,
     ) -> Result<(Vec<Vec<BigUint>>, BTreeSet<String>)> {
-        let clues = self.clues(terms, reading, field);
+        let clues = self.clues(terms, rows, reading, field);
         let radix = reading.radix.map_or_else(|| clues.radix(), Ok)?;
         let mut conventions = BTreeSet::new();
         let has_long_number =
@@ -76,7 +82,11 @@ impl Setting<'_> {
             conventions.insert(format!("numbers without a prefix are in base {radix} (--radix)"));
         }
         let symbol = only_symbol(&clues, radix, field)?.or((reading.stored == Some(Stored::Logarithm)).then_some("g"));
-        let generator = generator(symbol.unwrap_or("x"), reading.generator.as_deref(), self.bindings, field);
+        if symbol.is_none() && reading.stored.is_none() {
+            terms.iter().flatten().try_for_each(|(term, place)| self.check_operators(term, *place))?;
+        }
+        let has_sums = terms.iter().flatten().any(|(term, _)| matches!(term, Term::Sum(_)));
+        let generator = generator(symbol.unwrap_or("x"), reading.generator.as_deref(), self, has_sums, field);
         if let (Some(symbol), Ok(element)) = (symbol, &generator) {
             let value = if field.spec().m > 1 {
                 format!("the class of {}", field.spec().polynomial(element))
@@ -98,11 +108,39 @@ impl Setting<'_> {
         Ok((listed, elements.conventions))
     }
 
-    fn clues<'t>(&self, terms: &Terms<'t>, reading: &Reading, field: &Field) -> Clues<'t> {
+    fn check_operators(&self, term: &Term, place: Place) -> Result<()> {
+        let mut is_doubtful = false;
+        term.visit(&mut |part| {
+            let (operator, operand) = match part {
+                Term::Power(base, _) => ('^', base),
+                Term::Reciprocal(divisor) => ('/', divisor),
+                _ => return,
+            };
+            is_doubtful |=
+                self.integer_operators.contains(operator) && !matches!(**operand, Term::Call(..) | Term::ConwayRoot(_));
+        });
+        let doubt = "in C and its kin ^ is exclusive or and / rounds; write the entry out, or give --stored plain to \
+                     compute in the field";
+        if is_doubtful { Err(place.error(doubt)) } else { Ok(()) }
+    }
+
+    /// What the file or its comments set `name` to.
+    pub fn definitions(&self, name: &str) -> impl Iterator<Item = &[Node]> {
+        self.bindings.values(name).chain(self.remarks.values(name))
+    }
+
+    fn clues<'t>(&self, terms: &Terms<'t>, rows: &[Row], reading: &Reading, field: &Field) -> Clues<'t> {
         // Fields this small have no element that a hexadecimal letter could be.
         let is_algebraic = reading.generator.is_some() || *field.order() <= 10u8.into() && field.spec().m > 1;
-        let mut clues =
-            Clues { words: Vec::new(), is_algebraic, is_code: self.is_code, mentions_hex: self.mentions_hex };
+        // A string may hold hexadecimal digits in any language.
+        let is_code = self.is_code && !(self.mentions_hex && rows[0][0].nodes[0].inside("\"").is_some());
+        let mut clues = Clues {
+            words: Vec::new(),
+            is_algebraic,
+            is_code,
+            mentions_hex: self.mentions_hex,
+            states_base: self.wording.states_base(),
+        };
         for (term, place) in terms.iter().flatten() {
             let mut is_marked_hex = false;
             term.visit(&mut |part| match part {
@@ -118,9 +156,8 @@ impl Setting<'_> {
             .map(|(word, _)| *word)
             .filter(|word| word.len() == 1 && word.chars().all(char::is_alphabetic))
             .collect();
-        clues.is_algebraic |= letters.iter().any(|letter| {
-            self.bindings.declares(letter) || self.is_code && self.bindings.values(letter).next().is_some()
-        });
+        clues.is_algebraic |=
+            letters.iter().any(|letter| self.bindings.declares(letter) || self.definitions(letter).next().is_some());
         clues
     }
 }

@@ -10,6 +10,7 @@ use crate::check::field::Field;
 use crate::input::conway::conway_field;
 use crate::input::expression::parse_natural;
 use crate::input::field::{Modulus, parse_field, parse_field_spec, parse_modulus, prime_power};
+use crate::model::limits::FIELD_BITS;
 use crate::model::{Error, FieldSpec, Result};
 
 /// The field that entries such as GAP's `Z(2^4)` and PARI's `Mod(1, 7)` lie in.
@@ -87,10 +88,10 @@ pub fn settle(flag: Option<&str>, mut statements: Vec<Statement>) -> Result<(Fie
     };
     for statement in &statements {
         if let Some(stated) = contradiction(&statement.fact, field.spec()) {
-            let other = if flag.is_some() { "--field" } else { "another line" };
+            let other = if flag.is_some() { "the field given" } else { "another line" };
             return Err(statement
                 .place
-                .error(format!("the file states {stated}, which contradicts {} from {other}", field.spec())));
+                .error(format!("the file states {stated}, which contradicts {other}, {}", field.spec())));
         }
     }
     let convention = statements
@@ -102,7 +103,7 @@ pub fn settle(flag: Option<&str>, mut statements: Vec<Statement>) -> Result<(Fie
 
 fn specs(statements: &[Statement]) -> impl Iterator<Item = &FieldSpec> {
     statements.iter().filter_map(|statement| match &statement.fact {
-        Fact::Field(spec) | Fact::DefaultField(spec) => Some(spec),
+        Fact::Field(spec) | Fact::DefaultField(spec, _) => Some(spec),
         _ => None,
     })
 }
@@ -116,13 +117,24 @@ fn contradiction(fact: &Fact, field: &FieldSpec) -> Option<String> {
     };
     match fact {
         Fact::Field(spec) if spec.modulus.is_some() => (spec != field).then(|| spec.to_string()),
-        Fact::Field(spec) | Fact::DefaultField(spec) if (&spec.p, spec.m) != (&field.p, field.m) => {
+        Fact::Field(spec) | Fact::DefaultField(spec, _) if (&spec.p, spec.m) != (&field.p, field.m) => {
             Some(if spec.m == 1 { spec.to_string() } else { format!("GF({}^{})", spec.p, spec.m) })
         }
         Fact::Field(_) => None,
-        Fact::DefaultField(spec) => {
-            let conway = conway_field(&spec.p, spec.m).ok().filter(|conway| conway.spec() != field)?;
-            Some(format!("{} (its system's default)", conway.spec()))
+        Fact::DefaultField(spec, modulus) => {
+            let default = match modulus {
+                Some(modulus) => FieldSpec { modulus: Some((*modulus).into()), ..spec.clone() },
+                None => conway_field(&spec.p, spec.m).ok()?.spec().clone(),
+            };
+            (default != *field).then(|| format!("{default} (its system's default)"))
+        }
+        Fact::Polynomial { text, is_modulus } => {
+            let number = parse_modulus(text, &field.p).ok().filter(|number| !fits(number))?;
+            let is_truncated = field.is_binary() && number < field.order() && parse_natural(text).is_ok();
+            let modulus = if is_truncated { number + field.order() } else { number };
+            let m = (2..FIELD_BITS as u32).find(|&m| field.p.pow(m + 1) > modulus)?;
+            let stated = FieldSpec { p: field.p.clone(), m, modulus: Some(modulus) };
+            ((*is_modulus || m == field.m) && Field::new(stated).is_ok()).then(|| format!("the modulus {text:.90}"))
         }
         Fact::Prime(p) => (!fits(p)).then(|| format!("the prime {p}")),
         Fact::Modulus(text) => (!parse_modulus(text, &field.p).is_ok_and(|number| fits(&number)))

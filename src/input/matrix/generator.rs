@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
-use super::bindings::Bindings;
+use super::entries::Setting;
 use super::node::{is_among, quote, spell};
 use crate::check::field::Field;
 use crate::input::conway::conway_field;
@@ -11,7 +11,13 @@ use crate::input::field::{parse_modulus, prime_power};
 use crate::model::{Error, Result};
 
 /// The value of `symbol`: what `--generator` says, or else the class of x unless the file speaks against that.
-pub fn generator(symbol: &str, flag: Option<&str>, bindings: &Bindings, field: &Field) -> Result<BigUint> {
+pub fn generator(
+    symbol: &str,
+    flag: Option<&str>,
+    setting: &Setting,
+    has_sums: bool,
+    field: &Field,
+) -> Result<BigUint> {
     let x = &field.spec().p;
     if let Some(text) = flag {
         let element = parse_modulus(text, x).ok().filter(|element| element < field.order());
@@ -23,13 +29,18 @@ pub fn generator(symbol: &str, flag: Option<&str>, bindings: &Bindings, field: &
     if field.spec().m == 1 {
         return unknown("which names nothing in a prime field".into());
     }
-    let is_root =
-        |text: String| [".gen()", ".0", ".1"].iter().any(|end| text.ends_with(end)) || text.starts_with("ffgen(");
-    if let Some(value) = bindings.values(symbol).find(|value| !is_root(spell(value))) {
+    // Without a polynomial, `ffgen` chooses a modulus of its own.
+    let is_root = |text: String| {
+        [".gen()", ".0", ".1"].iter().any(|end| text.ends_with(end)) || text.starts_with("ffgen(") && text.contains('+')
+    };
+    if let Some(value) = setting.definitions(symbol).find(|value| !is_root(spell(value))) {
         return unknown(format!("which the file sets to {}", quote(value)));
     }
-    if is_among(symbol, "g") && !bindings.declares(symbol) && !is_primitive(field, x) {
-        return unknown("but x is not known to generate this field's units".into());
+    let is_declared = symbol == "gen" || setting.bindings.declares(symbol) || setting.definitions(symbol).count() > 0;
+    let may_be_primitive =
+        symbol == "g" || !has_sums && !is_among(symbol, "x") || setting.wording.has(" primitive | repr power ");
+    if may_be_primitive && !is_declared && !is_primitive(field, x) {
+        return unknown("which may be a primitive element, and x is not known to be one in this field".into());
     }
     Ok(x.clone())
 }

@@ -1,8 +1,9 @@
 //! Tells a table's headers and row numbers from its entries.
 
-use super::cells::{Cell, Row};
+use super::cells::{Cell, Row, split};
 use super::literal::{Form, Literal};
 use super::node::{Node, spell};
+use super::number::is_bare_hex;
 use super::options::{Labels, Reading};
 use crate::model::Result;
 
@@ -37,10 +38,26 @@ fn counts<'a>(cells: impl Iterator<Item = &'a Cell<'a>>) -> Option<Counting> {
     is_counting(&cells.map(|cell| cell.nodes).collect::<Vec<_>>())
 }
 
+/// The columns of each matrix under the header `r0c0,r0c1,…` that `list` writes.
+pub fn listed_width(line: &[Node]) -> Option<usize> {
+    let names = || line.iter().filter_map(Node::name);
+    names().any(|name| name == "r0c0").then(|| names().filter(|name| name.starts_with("r0c")).count())
+}
+
+/// Whether the line names the columns of a table, and leaves it open that the first holds no entries.
+pub fn is_header(line: &[Node], delimiters: &[&str], width: usize) -> bool {
+    let cells = split(line, delimiters);
+    let Some(corner @ 0..=1) = (cells.len() + 1).checked_sub(width) else { return false };
+    let is_delimited = line.iter().any(|node| node.is_mark(&delimiters.concat()));
+    (is_delimited || counts(cells.iter().skip(corner)).is_some()) && (corner == 0 || counts(cells.iter()).is_none())
+}
+
 /// What the look of a table says about its edges.
 pub struct Edges {
     /// Labels that are no entries have been taken off the rows.
     pub is_labelled: bool,
+    /// A line of text above names the columns.
+    pub is_headed: bool,
     /// A rule runs under the top line only.
     pub is_ruled: bool,
 }
@@ -52,7 +69,7 @@ impl Edges {
         }
         let labels = match reading.labels {
             Some(labels) => labels,
-            None => self.recognise(&table.rows).ok_or_else(|| {
+            None => self.recognise(&table.rows, reading).ok_or_else(|| {
                 table.place.error(
                     "the top line or the left column may be labels, not entries; give --labels none, top, left or both",
                 )
@@ -72,7 +89,7 @@ impl Edges {
     }
 
     /// None if there are two readings.
-    fn recognise(&self, rows: &[Row]) -> Option<Labels> {
+    fn recognise(&self, rows: &[Row], reading: &Reading) -> Option<Labels> {
         let (height, width) = (rows.len(), rows[1].len());
         let (top, left) = (counts(rows[0].iter()), counts(rows.iter().map(|row| &row[0])));
         let left_below = counts(rows[1..].iter().map(|row| &row[0]));
@@ -80,12 +97,17 @@ impl Edges {
             return Some(Labels::Both);
         }
         let (one_taller, one_wider) = (height == width + 1, width == height + 1);
-        if top == Some(Counting::Named) && one_taller
+        // Among hexadecimal entries, `a, b, c` and `c0, c1, c2` are entries too.
+        let is_hex = |cell: &Cell| is_bare_hex(&spell(cell.nodes)) && spell(cell.nodes).contains(char::is_alphabetic);
+        let is_decimal = |top: usize, left: usize| {
+            reading.radix != Some(16) && !rows[top..].iter().any(|row| row.iter().skip(left).any(is_hex))
+        };
+        if top == Some(Counting::Named) && one_taller && is_decimal(1, 0)
             || top.is_some() && (self.is_ruled || self.is_labelled) && one_taller
         {
             return Some(Labels::Top);
         }
-        if left == Some(Counting::Named) && one_wider {
+        if left == Some(Counting::Named) && one_wider && is_decimal(0, 1) {
             return Some(Labels::Left);
         }
         let is_doubtful = |edge, has_one_more| match edge {
@@ -103,6 +125,7 @@ impl Edges {
             && (left_below == Some(Counting::FromZero) || rows[0][0].size() == Some(0));
         let is_open = is_doubtful(top, one_taller)
             || is_doubtful(left, one_wider)
+            || (self.is_headed && !self.is_labelled && left.is_some())
             || states_sizes
             || has_corner
             || (self.is_ruled && height != width);

@@ -6,8 +6,10 @@ use num_traits::Zero;
 
 use super::context::Context;
 use super::literal::{Form, Literal};
+use super::node::Node;
 use super::options::{Layout, Reading};
 use super::step::literal_name;
+use super::wording::Wording;
 use crate::check::arithmetic::Arithmetic;
 use crate::check::field::Field;
 use crate::model::limits::MATRIX_SIDE;
@@ -16,20 +18,31 @@ use crate::model::{Error, Matrix, Result};
 /// The most rows of a matrix that is raised to a power.
 const POWERED_SIDE: usize = 64;
 
+/// Words before a shorthand that leave its meaning alone, or that chose its layout.
+const PLAIN_QUALIFIERS: &str = "is be the an of as by use uses return matrix mds involutory l left ℓ ell right";
+
 type Rows = Vec<Vec<BigUint>>;
 
 pub fn arrange(
     listed: Rows,
     literal: &mut Literal,
     context: &Context,
+    wording: &Wording,
     reading: &Reading,
     field: &Field,
 ) -> Result<Matrix> {
     let dimensions = reading.dims.or(context.dimensions);
     let name = literal_name(&literal.path).unwrap_or_default().to_lowercase().replace('_', "");
-    let names_columns =
-        ["columns", "cols"].contains(&&*name) || name.contains("colmajor") || name.contains("columnmajor");
+    let names_columns = ["columns", "cols"].contains(&&*name) || wording.mentions_columns();
+    let qualifier = literal.path.last().and_then(|step| step.before().iter().nth_back(1));
+    let qualifier = qualifier.filter(|word| !word.is_word(PLAIN_QUALIFIERS)).and_then(Node::word);
     let layout = match (reading.layout, literal.form) {
+        (None, Form::Shorthand(_)) if qualifier.is_some() => {
+            let word = qualifier.unwrap_or_default();
+            return Err(literal
+                .place
+                .error(format!("'{word:.40}' may name another kind of matrix; write the rows out, or give --layout")));
+        }
         (Some(layout), _) | (None, Form::Shorthand(layout)) => layout,
         (None, Form::Flat) if dimensions.is_none() => {
             return Err(literal.place.error(format!(
@@ -39,7 +52,9 @@ pub fn arrange(
             )));
         }
         _ if names_columns => {
-            return Err(literal.place.error("the name speaks of columns; give --layout columns or --layout rows"));
+            return Err(literal
+                .place
+                .error("the file speaks of listing columns; give --layout columns or --layout rows"));
         }
         _ => Layout::Rows,
     };

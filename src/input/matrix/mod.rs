@@ -1,8 +1,8 @@
 //! A matrix as people write it: one reader of literals for every language, and an interpreter of none.
 //!
-//! `lexer` makes a tree of brackets; `literal` and `table` find the matrix in it; `context` makes sure that nothing
-//! is done to it; `field` settles the field; `entries` evaluates; and `layout` arranges. Where two readings remain,
-//! each step refuses and names the flag that chooses.
+//! `lexer` makes a tree of brackets; `literal` and `table` find the matrix in it; `context` and `uses` make sure that
+//! nothing is done to it; `field` settles the field; `entries` evaluates; and `layout` arranges. Where two readings
+//! remain, each step refuses and names the flag that chooses.
 
 mod bindings;
 mod cells;
@@ -15,6 +15,7 @@ mod labels;
 mod layout;
 mod lexer;
 mod literal;
+mod mentions;
 mod node;
 mod number;
 mod options;
@@ -24,15 +25,18 @@ mod table;
 mod term;
 #[cfg(test)]
 mod tests;
+mod uses;
+mod wording;
 
 use bindings::Bindings;
 use context::Context;
-use entries::{Setting, Terms};
+use entries::Setting;
 use lexer::Source;
-use literal::Form;
-use node::any_node;
+use literal::{Form, Literal};
 use options::Layout;
 pub use options::Reading;
+use statements::{Fact, Statement};
+use wording::Wording;
 
 use crate::check::field::Field;
 use crate::model::{Error, FieldSpec, Matrix, Result};
@@ -53,7 +57,7 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
         return Err(Error::input("it is empty"));
     }
     let source = lexer::lex(text)?;
-    let bindings = Bindings::of(&source.nodes);
+    let (bindings, remarks) = (Bindings::of(&source.nodes), Bindings::of(&source.comments));
     let mut literal = literal::choose(&source.nodes, reading)?;
     let is_shorthand = matches!(literal.form, Form::Shorthand(_));
     let mut context =
@@ -76,19 +80,44 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
     if literal.form == Form::BitFile && reading.word_bits.is_none() && terms.iter().flatten().all(is_bit) {
         return Err(Error::input("this is a matrix of bits; give the size of its words with --word-bits"));
     }
-    let (field, convention) = settle_field(&source, &bindings, &terms, field, reading)?;
+    let (field, convention) = match reading.word_bits {
+        Some(_) => (field_of_bits(field)?, None),
+        None => {
+            let mut stated = statements::statements(&source.nodes, &bindings);
+            stated.extend(field::stated_by_entries(terms.iter().flatten(), field)?);
+            stated.extend(context.prime.take().into_iter().chain(mentions::types(&literal)));
+            field::settle(field, with_remarks(stated, &source, &remarks, &literal))?
+        }
+    };
 
-    let is_hex_word = |node: &node::Node| node.is_word("hex hexadecimal");
+    let wording = Wording::of(text);
+    let is_c_like = literal.path.last().is_some_and(|step| step.node().inside("{").is_some())
+        || literal
+            .path
+            .iter()
+            .filter_map(|step| step.target())
+            .flatten()
+            .any(|node| node.is_word("const let var static"))
+        || wording.has(" np | numpy ");
+    let is_code = !is_shorthand && literal.path.last().is_some_and(|step| !step.node().is_environment());
     let setting = Setting {
         bindings: &bindings,
-        is_code: !is_shorthand && literal.path.last().is_some_and(|step| !step.node().is_environment()),
-        mentions_hex: any_node(&source.nodes, &is_hex_word)
-            || any_node(&source.comments, &is_hex_word)
-            || text.contains("tt{"),
+        remarks: &remarks,
+        wording: &wording,
+        is_code,
+        // `**` is a power everywhere.
+        integer_operators: if !(is_code && is_c_like) {
+            ""
+        } else if text.contains('^') {
+            "^/"
+        } else {
+            "/"
+        },
+        mentions_hex: wording.mentions_hex() || text.contains("tt{"),
         coerces_integers: context.coerces_integers,
     };
     let (listed, conventions) = setting.evaluate(&terms, &literal.rows, reading, &field)?;
-    let matrix = layout::arrange(listed, &mut literal, &context, reading, &field)?;
+    let matrix = layout::arrange(listed, &mut literal, &context, &wording, reading, &field)?;
     if let Some(bits) = reading.word_bits.filter(|&bits| matrix.height() % bits != 0 || matrix.width() % bits != 0) {
         return Err(Error::input(format!(
             "--word-bits {bits} does not divide the size, {}×{}",
@@ -100,28 +129,30 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
     Ok(MatrixInput { matrix, field, word_bits: reading.word_bits, conventions })
 }
 
-fn settle_field(
-    source: &Source,
-    bindings: &Bindings,
-    terms: &Terms,
-    flag: Option<&str>,
-    reading: &Reading,
-) -> Result<(Field, Option<String>)> {
-    if reading.word_bits.is_some() {
-        // The file may well name the field that the bits come from.
-        let (field, _) = field::settle(flag.or(Some("2")), Vec::new())?;
-        if *field.spec() != FieldSpec::prime(2u8.into()) {
-            return Err(Error::input(format!(
-                "--word-bits reads a matrix of bits, not one over {}; leave --field out",
-                field.spec()
-            )));
-        }
-        return Ok((field, None));
+/// GF(2), whatever the file says: it may well name the field that the bits come from.
+fn field_of_bits(flag: Option<&str>) -> Result<Field> {
+    let (field, _) = field::settle(flag.or(Some("2")), Vec::new())?;
+    if *field.spec() != FieldSpec::prime(2u8.into()) {
+        return Err(Error::input(format!(
+            "--word-bits reads a matrix of bits, not one over {}; leave --field out",
+            field.spec()
+        )));
     }
-    let mut stated = statements::statements(&source.nodes, bindings);
-    stated.extend(field::stated_by_entries(terms.iter().flatten(), flag)?);
-    if stated.is_empty() {
-        stated = statements::statements(&source.comments, &Bindings::of(&source.comments));
+    Ok(field)
+}
+
+/// Adds what comments and stray polynomials say, unless a prime field or a modulus is stated already.
+fn with_remarks(mut stated: Vec<Statement>, source: &Source, remarks: &Bindings, literal: &Literal) -> Vec<Statement> {
+    let has = |test: fn(&Fact) -> bool| stated.iter().any(|statement| test(&statement.fact));
+    let has_modulus = has(|fact| matches!(fact, Fact::Modulus(_) | Fact::Field(FieldSpec { modulus: Some(_), .. })));
+    let has_prime = has(|fact| matches!(fact, Fact::Prime(p) | Fact::Field(FieldSpec { p, m: 1, .. }) if p.bit(0)));
+    if !has_modulus && !has_prime {
+        stated.extend(statements::statements(&source.comments, remarks));
     }
-    field::settle(flag, stated)
+    if !has_modulus {
+        stated.extend(
+            [&source.nodes, &source.comments].into_iter().flat_map(|nodes| mentions::polynomials(nodes, literal)),
+        );
+    }
+    stated
 }

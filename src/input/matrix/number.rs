@@ -29,6 +29,12 @@ pub fn is_bare_hex(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
+/// `10_2` or `1_16`, where the underscore does not group digits.
+pub fn has_subscript(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
+        && word.rsplit_once('_').is_some_and(|(_, last)| (1..=2).contains(&last.len()))
+}
+
 /// The value of a number whose spelling gives its base, or else of its digits in base `radix`.
 pub fn parse_number(word: &str, radix: u32) -> Option<BigUint> {
     let digits = |text: &str, radix| {
@@ -80,10 +86,12 @@ pub struct Clues<'a> {
     pub words: Vec<(&'a str, Place)>,
     /// Some entry is a sum, a product or a power, or the file defines a letter in the entries.
     pub is_algebraic: bool,
-    /// The matrix is in a programming language's brackets, where `10` is ten.
+    /// The entries are bare in a programming language's brackets, where `10` is ten.
     pub is_code: bool,
     /// The file speaks of hexadecimal, or sets its entries in typewriter type.
     pub mentions_hex: bool,
+    /// The file names a base other than ten.
+    pub states_base: bool,
 }
 
 impl Clues<'_> {
@@ -112,12 +120,17 @@ impl Clues<'_> {
         }
         let is_padded = bare().any(|(word, _)| is_decimal(word) && word.len() > 1 && word.starts_with('0'));
         let has_prefix = self.words.iter().any(|(word, _)| word.starts_with("0x"));
-        let depends_on_base = bare().find(|(word, _)| is_decimal(word) && word.trim_start_matches('0').len() > 1);
-        match depends_on_base {
-            Some((word, place)) if is_padded || (!self.is_code && (has_prefix || self.mentions_hex)) => Err(place
-                .error(format!(
-                    "nothing says whether {word:.40} is decimal, hexadecimal or binary; give --radix 10, 16 or 2"
-                ))),
+        let is_open = is_padded || self.states_base || (!self.is_code && (has_prefix || self.mentions_hex));
+        // Beside `0001` or `1234`, `0b01` may be four hexadecimal digits.
+        let widest = bare().filter(|(word, _)| is_decimal(word)).map(|(word, _)| word.len()).max();
+        let is_doubtful = |word: &str| match is_binary(word) {
+            true => !self.is_code && widest == Some(word.len()),
+            false => is_open && is_decimal(word) && word.trim_start_matches('0').len() > 1,
+        };
+        match bare().find(|(word, _)| is_doubtful(word)) {
+            Some((word, place)) => Err(place.error(format!(
+                "nothing says whether {word:.40} is decimal, hexadecimal or binary; give --radix 10, 16 or 2"
+            ))),
             _ => Ok(10),
         }
     }

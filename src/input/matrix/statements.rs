@@ -3,7 +3,9 @@
 use num_bigint::BigUint;
 
 use super::bindings::Bindings;
-use super::node::{Gap, Node, Place, is_among, items, spell, until};
+use super::mentions::TYPES;
+use super::node::{Gap, Node, Place, is_among, items, only_size, spell, until};
+use super::number::parse_number;
 use crate::check::field::is_prime;
 use crate::input::expression::parse_natural;
 use crate::input::field::{parse_field_spec, parse_modulus, prime_power};
@@ -12,8 +14,10 @@ use crate::model::limits::FIELD_BITS;
 
 const FIELDS: &str = "gf finitefield galoisfield zmod integers integermodring";
 const MODULI: &str = "modulus mod modulo poly polynomial irreducible_poly irreducible prim_poly primitive_poly";
+/// The moduli that MATLAB's `gf` takes by default, from degree 2.
+const MATLAB_MODULI: [u32; 15] = [7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475, 32771, 69643];
 /// Each statement costs a test of primality, and a real file has a handful.
-const MOST_STATEMENTS: usize = 64;
+pub const MOST_STATEMENTS: usize = 64;
 /// How far along its line a modulus may follow the order.
 const REACH: usize = 256;
 
@@ -25,12 +29,14 @@ pub struct Statement {
 pub enum Fact {
     /// The order, and perhaps the modulus.
     Field(FieldSpec),
-    /// An order alone, in a system that then takes the Conway polynomial.
-    DefaultField(FieldSpec),
+    /// An order alone, in a system that then takes this modulus, or else the Conway polynomial.
+    DefaultField(FieldSpec, Option<u32>),
     /// `p = …`: the characteristic, which is the order unless more is said.
     Prime(BigUint),
     /// `modulus = …`: a prime or a polynomial, as written.
     Modulus(String),
+    /// A polynomial that counts only if it is irreducible, and either has the field's degree or is said to define it.
+    Polynomial { text: String, is_modulus: bool },
 }
 
 pub fn statements(nodes: &[Node], bindings: &Bindings) -> Vec<Statement> {
@@ -38,6 +44,32 @@ pub fn statements(nodes: &[Node], bindings: &Bindings) -> Vec<Statement> {
     scan.calls(nodes);
     scan.keys();
     scan.found
+}
+
+/// The statement in `% modulus` or `Mod(…, modulus)`, if that is a prime.
+pub fn residue_prime(modulus: &[Node], bindings: &Bindings) -> Option<Statement> {
+    let spec = Scan { bindings, found: Vec::new(), attempts: 0 }.order(modulus).filter(|spec| spec.m == 1)?;
+    Some(Statement { place: modulus[0].place, fact: Fact::Prime(spec.p) })
+}
+
+/// The text without the shifts, type suffixes and octal numbers of C and its kin.
+fn arithmetic(nodes: &[Node]) -> String {
+    let number = |word: &str| match word.strip_prefix('0').and_then(|octal| BigUint::parse_bytes(octal.as_bytes(), 8)) {
+        None if parse_natural(word).is_err() => parse_number(word, 10),
+        octal => octal,
+    };
+    let piece = |node: &Node| match (node.word().and_then(number), node.inside("(")) {
+        (Some(number), _) => number.to_string(),
+        (_, Some(inner)) => format!("({})", arithmetic(inner)),
+        _ => spell(std::slice::from_ref(node)),
+    };
+    nodes.iter().take(REACH).map(piece).collect::<Vec<_>>().join(" ").replace("< <", "* 2 ^").replace(" ^ ", "^")
+}
+
+/// A prime that is no likely polynomial, as 283 is: a well-known one, or a long one with many bits set.
+fn is_only_prime(number: &BigUint) -> bool {
+    let is_known = TYPES.split(' ').any(|name| parse_field_spec(name).is_ok_and(|spec| spec.p == *number));
+    is_known || number.bits() > 129 && number.count_ones() > 5 && is_bounded_prime(number)
 }
 
 fn is_bounded_prime(number: &BigUint) -> bool {
@@ -56,8 +88,8 @@ impl Scan<'_> {
         let piece = |node: &Node| {
             let values: Vec<_> = node.word().map_or(Vec::new(), |name| self.bindings.values(name).collect());
             match values[..] {
-                [value] if nodes.len() == 1 => spell(value),
-                [value] if parse_natural(&spell(value)).is_ok() => format!("({})", spell(value)),
+                [value] if nodes.len() == 1 => arithmetic(value),
+                [value] if parse_natural(&arithmetic(value)).is_ok() => format!("({})", arithmetic(value)),
                 _ => spell(std::slice::from_ref(node)),
             }
         };
@@ -88,7 +120,8 @@ impl Scan<'_> {
             let fact = match (node.word(), rest) {
                 _ if self.attempts >= MOST_STATEMENTS => return,
                 (Some(name), [call, rest @ ..]) if is_among(name, FIELDS) && call.inside("(").is_some() => {
-                    self.field(call.children(), rest, &nodes[..index])
+                    let field = self.field(call.children(), rest, &nodes[..index]);
+                    field.or_else(|| self.matlab_field(call.children()).filter(|_| name == "gf"))
                 }
                 (Some("F_"), [order, rest @ ..]) if order.inside("{").is_some() => {
                     self.field(order.children(), rest, &[])
@@ -110,6 +143,19 @@ impl Scan<'_> {
         }
     }
 
+    /// MATLAB's `gf(entries, m, modulus)`.
+    fn matlab_field(&self, arguments: &[Node]) -> Option<Fact> {
+        let arguments: Vec<&[Node]> = items(arguments).collect();
+        let m = self.resolved(arguments.get(1)?).parse().ok().filter(|m| (1..=16).contains(m))?;
+        let spec = FieldSpec { p: 2u8.into(), m, modulus: None };
+        Some(match arguments.get(2) {
+            None if m > 1 => Fact::DefaultField(spec, Some(MATLAB_MODULI[m as usize - 2])),
+            modulus => {
+                Fact::Field(FieldSpec { modulus: modulus.and_then(|nodes| self.modulus(nodes, &spec.p)), ..spec })
+            }
+        })
+    }
+
     /// `GF(arguments)`, between the nodes `before` and `rest`.
     fn field(&self, arguments: &[Node], rest: &[Node], before: &[Node]) -> Option<Fact> {
         let arguments: Vec<&[Node]> = items(arguments).collect();
@@ -121,16 +167,6 @@ impl Scan<'_> {
         };
         let mut spec = match arguments[..] {
             _ if keyword("order").is_some() => self.order(keyword("order")?)?,
-            // MATLAB's gf(entries, m, modulus).
-            [entries, [degree], ref modulus @ ..] if self.order(entries).is_none() && degree.starts_with_digit() => {
-                let p = BigUint::from(2u8);
-                let modulus = modulus.first().and_then(|modulus| self.modulus(modulus, &p));
-                return Some(Fact::Field(FieldSpec {
-                    p,
-                    m: degree.word()?.parse().ok().filter(|m| (1..=16).contains(m))?,
-                    modulus,
-                }));
-            }
             [p, [degree], ..] if degree.starts_with_digit() => FieldSpec {
                 m: degree.word()?.parse().ok().filter(|m| (1..FIELD_BITS as u32).contains(m))?,
                 ..self.order(p)?
@@ -156,13 +192,27 @@ impl Scan<'_> {
         }
         if spec.m > 1 {
             spec.modulus = match keyword(MODULI) {
+                // Sage lists coefficients from the constant term, and galois from the leading one.
+                Some([list]) if list.inside("[").is_some() => {
+                    let mut digits: Vec<_> = items(list.children()).map(only_size).collect();
+                    if keyword("modulus").is_some() {
+                        digits.reverse();
+                    }
+                    digits
+                        .into_iter()
+                        .take(REACH)
+                        .try_fold(BigUint::ZERO, |sum, digit| Some(sum * &spec.p + digit? % &spec.p))
+                }
                 Some(modulus) => self.modulus(modulus, &spec.p),
                 None => self.modulus_in_prose(until(rest, "\n;"), &spec),
             };
         }
         let is_system = matches!(before, [.., a, b] if a.is_word("galois") || a.is_mark(">") && b.is_mark("="));
-        let has_default = is_system && spec.m > 1 && spec.modulus.is_none() && arguments.len() == 1;
-        Some(if has_default { Fact::DefaultField(spec) } else { Fact::Field(spec) })
+        let is_named = matches!(arguments[..], [_, [name]] if name.inside("\"").is_some());
+        let is_plain = |argument: &&[Node]| only_size(argument).is_some() || argument[0].is_word("repr name names");
+        let is_bare = is_named || is_system && arguments.iter().skip(1).all(is_plain);
+        let has_default = is_bare && spec.m > 1 && spec.modulus.is_none();
+        Some(if has_default { Fact::DefaultField(spec, None) } else { Fact::Field(spec) })
     }
 
     /// A polynomial of the field's degree later on the line, or such a number after `/` or a word like "modulo".
@@ -184,22 +234,45 @@ impl Scan<'_> {
     /// `p = …`, `"modulus": …` and `"field": …`.
     fn keys(&mut self) {
         let key = |name: &str| name.to_lowercase().trim_start_matches("gf_").trim_start_matches("field_").to_owned();
-        let is_key = |name: &str| is_among(&key(name), "p prime field modulus poly polynomial irreducible_poly");
+        let is_key = |name: &str| {
+            is_among(&key(name), "p prime field")
+                || ["modulus", "poly", "polynomial"].iter().any(|end| key(name).ends_with(end))
+        };
         for binding in self.bindings.0.iter().filter(|binding| is_key(binding.name)).take(MOST_STATEMENTS) {
-            let text = spell(binding.value);
+            let text = arithmetic(binding.value);
             let fact = match &*key(binding.name) {
                 "field" => match binding.value {
                     [object] if object.inside("{").is_some() => self.field_object(object.children()),
                     // `GF(…)` has been seen already.
-                    _ => parse_field_spec(&text).ok().filter(|_| !text.contains('(')),
+                    _ => parse_field_spec(&spell(binding.value)).ok().filter(|_| !text.contains('(')),
                 }
                 .map(Fact::Field),
-                "p" | "prime" => parse_natural(&text).ok().filter(is_bounded_prime).map(Fact::Prime),
+                "p" | "prime" => parse_natural(&text).ok().filter(is_bounded_prime).map(|p| self.extended(p)),
+                "modulus" if parse_natural(&text).is_ok_and(|number| is_only_prime(&number)) => {
+                    parse_natural(&text).ok().map(Fact::Prime)
+                }
+                name if !is_among(name, MODULI) => Some(Fact::Polynomial { text, is_modulus: false }),
                 _ => parse_modulus(&text, &2u8.into())
                     .is_ok_and(|modulus| modulus > 2u8.into())
                     .then_some(Fact::Modulus(text)),
             };
             self.found.extend(fact.map(|fact| Statement { place: binding.target[0].place, fact }));
+        }
+    }
+
+    /// The prime, or its extension if a degree is given. Alone, `m` may be a size, and beside a large prime `degree`
+    /// may be an S-box's.
+    fn extended(&self, p: BigUint) -> Fact {
+        let value = |key| self.bindings.values(key).next();
+        let modulus = MODULI.split(' ').find_map(value).and_then(|modulus| self.modulus(modulus, &p));
+        let degree = |key| {
+            let m = only_size(value(key)?).filter(|&m| m > 1 && m as u64 <= FIELD_BITS / (p.bits() - 1))? as u32;
+            let fits = modulus.as_ref().is_some_and(|modulus| modulus / p.pow(m) == 1u8.into());
+            (fits || key != "m" && (key != "degree" || p.bits() <= 16)).then_some(m)
+        };
+        match ["extension_degree", "degree", "m"].into_iter().find_map(degree) {
+            Some(m) => Fact::Field(FieldSpec { p, m, modulus: None }),
+            None => Fact::Prime(p),
         }
     }
 

@@ -3,14 +3,16 @@
 use std::ops::Range;
 
 use super::cells::{Cell, Row, bracketed_row, mostly_entries, split};
-use super::labels::{Edges, is_counting};
+use super::labels::{Edges, is_counting, is_header, listed_width};
 use super::literal::{Form, Literal};
-use super::node::{Gap, Node, any_node, quote, since, trim};
+use super::node::{Gap, Node, any_node, quote, since, spell, trim};
 use super::options::{Labels, Reading};
 use crate::model::{Error, Result};
 
 const DELIMITERS: [&str; 4] = ["|", "&", ";", ","];
 const BORDERS: &str = "|&;,";
+/// What programs print where a value is missing.
+const VOIDS: &str = "nan na inf null none nil undefined missing err";
 
 struct Line<'a> {
     nodes: &'a [Node],
@@ -27,6 +29,10 @@ struct Line<'a> {
 /// The tables among the outermost nodes, and for each node whether a table holds it.
 pub fn find_tables<'a>(nodes: &'a [Node], reading: &Reading) -> (Vec<Literal<'a>>, Vec<bool>) {
     let mut lines = lines(nodes);
+    if let Some((index, width)) = lines.iter().enumerate().find_map(|(i, line)| Some((i, listed_width(line.nodes)?))) {
+        let matrices = lines[index + 1..].iter().map(|line| listed_matrix(line.nodes, lines[index].nodes, width));
+        return (matrices.collect(), vec![true; nodes.len()]);
+    }
     for run in lines.chunk_by_mut(|a, b| !a.rows.is_empty() && !b.rows.is_empty()) {
         demote_text(run, reading);
     }
@@ -47,6 +53,17 @@ pub fn find_tables<'a>(nodes: &'a [Node], reading: &Reading) -> (Vec<Literal<'a>
         lines.len() == 1 || table.rows.iter().map(Vec::len).sum::<usize>() > 1 || table.doubt.is_some()
     });
     (tables, in_table)
+}
+
+/// A whole matrix on one line, under a header that names each entry.
+fn listed_matrix<'a>(line: &'a [Node], header: &[Node], width: usize) -> Literal<'a> {
+    let (cells, names) = (split(line, &DELIMITERS), split(header, &DELIMITERS));
+    let mut matrix = Literal::new(line[0].place, cells.chunks(width).map(<[_]>::to_vec).collect(), Form::Rows);
+    matrix.conventions.push("each line is one matrix, whose entries the header names".into());
+    let fits = cells.len() == names.len()
+        && (0..).zip(names).all(|(index, name)| spell(name.nodes) == format!("r{}c{}", index / width, index % width));
+    matrix.doubt = (!fits).then(|| matrix.place.error("the header does not name this line's entries row after row"));
+    matrix
 }
 
 fn lines(nodes: &[Node]) -> Vec<Line<'_>> {
@@ -157,13 +174,15 @@ fn table<'a>(lines: &[Line<'a>], neighbours: [Option<&Line>; 2], reading: &Readi
     let mut table = Literal::new(lines[0].nodes[0].place, rows, Form::Rows);
     let edges = Edges {
         is_labelled: lines.len() > 1 && lines[1..].iter().all(|line| !line.label.is_empty()),
+        is_headed: neighbours[0]
+            .is_some_and(|line| is_header(trim(line.nodes, BORDERS), &DELIMITERS, table.rows[0].len())),
         is_ruled: lines.len() > 2 && lines[1].follows_rule && !lines[2].follows_rule,
     };
     let stripped = if lines.len() > 1 { edges.strip(&mut table, reading) } else { Ok(()) };
     let width = table.rows.last().map_or(0, Vec::len);
     let mut texts = neighbours.into_iter().flatten().filter(|line| line.rows.is_empty() && reading.pick.is_none());
     table.doubt = texts
-        .try_for_each(|line| check_is_text(line.nodes, width))
+        .try_for_each(|line| check_is_text(line.nodes, width, line.span.start > lines[0].span.start))
         .and(stripped)
         .and(check_edges(lines, &table, reading))
         .err();
@@ -174,9 +193,20 @@ fn table<'a>(lines: &[Line<'a>], neighbours: [Option<&Line>; 2], reading: &Readi
     Some(table)
 }
 
-/// A comma at the start or end of every line is only a border, unless the table is then one column short of a square.
+/// Refuses bullets and item numbers, and a comma on the edge of every line if one more column would make a square.
 fn check_edges(lines: &[Line], table: &Literal, reading: &Reading) -> Result<()> {
     let (height, width) = (table.rows.len(), table.rows.last().map_or(0, Vec::len));
+    let is_number = |node: &Node| node.inside("(").is_some() || node.word().is_some_and(|word| word.ends_with('.'));
+    let is_item = |line: &Line| match line.nodes {
+        [bullet, next, ..] if bullet.is_mark("-+") => next.gap != Gap::None && reading.labels != Some(Labels::None),
+        [first, .., last] => is_number(first) && !is_number(last) && reading.labels.is_none(),
+        _ => false,
+    };
+    if lines.iter().all(|line| !line.is_bracketed && is_item(line)) {
+        return Err(table.place.error(
+            "each line starts like an item of a list; remove the marks, or give --labels none if they are in the entries",
+        ));
+    }
     let is_open = |line: &Line| !line.is_bracketed && trim(line.nodes, ",").len() < line.nodes.len();
     if height == width + 1 && reading.dims.is_none() && lines.iter().all(is_open) {
         return Err(table
@@ -187,7 +217,7 @@ fn check_edges(lines: &[Line], table: &Literal, reading: &Reading) -> Result<()>
 }
 
 /// A line next to a table is left out only if it cannot be a damaged row, or an operation on the table.
-fn check_is_text(line: &[Node], width: usize) -> Result<()> {
+fn check_is_text(line: &[Node], width: usize, is_below: bool) -> Result<()> {
     let doubt = |message: String| -> Error {
         line[0].place.error(format!("{message}; correct it, or give --pick 1 to read the table without this line"))
     };
@@ -217,7 +247,10 @@ fn check_is_text(line: &[Node], width: usize) -> Result<()> {
             .filter(|node| node[0].inside("[").is_some() || line.len() <= 4)
             .filter_map(bracketed_row)
             .any(|row| row.len() == width && mostly_entries(&[row]));
-    if fills_row || holds_row {
+    let is_void = |cell: &Cell| cell.nodes.first().is_some_and(|node| node.is_mark("#?") || node.is_word(VOIDS));
+    let is_lost_row =
+        width > 1 && cells.len() == width && (cells.iter().any(is_void) || is_below && !cells.iter().any(is_prose));
+    if fills_row || holds_row || is_lost_row {
         let fault = cells.iter().find(|cell| !cell.is_entry());
         return Err(doubt(match fault {
             Some(cell) if cell.nodes.is_empty() => {

@@ -2,7 +2,8 @@
 
 mod latex;
 
-use super::node::{Gap, Kind, Node, Place, SCOPE};
+use super::node::{Gap, Kind, Node, Place, SCOPE, is_among};
+use super::number::parse_number;
 use crate::model::Result;
 use crate::model::limits::NESTING;
 
@@ -136,7 +137,16 @@ impl<'a> Lexer<'a> {
             && ["Transpose", "Inverse"].contains(&operand);
         let is_address =
             next == '/' && self.gap == Gap::None && self.nodes.last().is_some_and(|last| last.is_mark(":"));
+        // So is `% 13` or `// 2` with no prose after it.
+        let line = leading(after, |letter| !"\n#%/".contains(letter));
+        let mut words = line.split(|letter| !is_letter(letter)).filter(|word| !word.is_empty());
+        let is_operand =
+            |word: &str| word.len() == 1 || parse_number(word, 10).is_some() || is_among(word, "mod modulus prime");
+        let follows_list = next == '%' && self.nodes.last().is_some_and(|last| last.inside("[").is_some());
+        let is_arithmetic =
+            (follows_value || follows_list) && words.next().is_some_and(is_operand) && words.all(is_operand);
         !(is_label
+            || is_arithmetic
             || is_address
             || is_postfix
             || follows_value && !operand.is_empty() && beyond.starts_with([',', ']', ')', '}']))
