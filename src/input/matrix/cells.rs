@@ -85,6 +85,13 @@ pub fn bracketed_row(item: &[Node]) -> Option<Row<'_>> {
     let inner = trim(group.inside("[{(").filter(|_| prefix.iter().all(is_plain))?, "\n");
     match inner {
         [list] if group.inside("(").is_some() && list.inside("[").is_some() => bracketed_row(inner),
+        // Sage draws a subdivision as `[1 0|5 2]`. Between spaces or in a list, `|` is an operator.
+        _ if inner.iter().any(|node| node.is_mark("|") && node.gap == Gap::None)
+            && !inner.iter().any(|node| node.is_mark(","))
+            && split_at_gaps(inner).len() > 1 =>
+        {
+            Some(inner.split(|node| node.is_mark("|")).flat_map(split_at_gaps).collect())
+        }
         // `(a + 1)` and `{02}` are entries.
         _ => Some(split(inner, &[","])).filter(|cells| cells.len() > 1 || group.inside("[").is_some()),
     }

@@ -10,7 +10,7 @@ use super::uses::check_uses;
 use crate::model::{Error, Result};
 
 const CONTAINERS: &str = "matrix mat array asarray arr2 tensor vec list tuple some ok dmatrix immutablematrix matrixform \
-                          matrixspace from_rows from_row_slice from_vec new_array new_2d_array print display boxed";
+                          matrixspace kmatrixspace from_rows from_row_slice from_vec new_array new_2d_array print display boxed";
 pub const METHODS: &str = "change_ring astype view into to_vec unwrap tolist clone iter into_iter collect";
 const FIELD_MAKERS: &str = "gf finitefield galoisfield matrixspace matrixalgebra matrixring";
 
@@ -80,7 +80,9 @@ impl Context {
     fn read_arguments(&mut self, step: Step) {
         let arguments = match step.callee() {
             Some(name) if is_among(name, "matrix from_row_slice") => step.node().children(),
-            Some(name) if is_among(name, "matrixspace") => step.before()[step.index - 1].children(),
+            Some(name) if is_among(name, "matrixspace kmatrixspace") => {
+                trim(step.before(), "!").last().map_or(&[][..], Node::children)
+            }
             _ => return,
         };
         let arguments: Vec<_> = items(arguments).collect();
@@ -236,7 +238,12 @@ fn check_before(step: Step, is_shorthand: bool) -> Result<()> {
         let is_plain = only_constructs(&before[..keyword]) && matches!(before[keyword..], [_, _, _]);
         return if is_plain { Ok(()) } else { Err(changed(before)) };
     }
-    if step.callee().is_some() {
+    if let [rest @ .., _, arguments, bang] = before
+        && bang.is_mark("!")
+        && arguments.inside("(").is_some()
+    {
+        before = rest;
+    } else if step.callee().is_some() {
         // The callee's own path, as in `galois.GF(7)` or `np.array`.
         let glued = before.iter().rev().take_while(|node| node.gap == Gap::None && !node.is_mark("*+-/@^~")).count();
         let head = before.len().checked_sub(glued + 1).filter(|&head| before[head].word().is_some());

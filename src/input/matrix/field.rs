@@ -132,7 +132,7 @@ fn contradiction(fact: &Fact, field: &FieldSpec) -> Option<String> {
             let number = parse_modulus(text, &field.p).ok().filter(|number| !fits(number))?;
             let is_truncated = field.is_binary() && number < field.order() && parse_natural(text).is_ok();
             let modulus = if is_truncated { number + field.order() } else { number };
-            let m = (2..FIELD_BITS as u32).find(|&m| field.p.pow(m + 1) > modulus)?;
+            let m = (2..=(FIELD_BITS / (field.p.bits() - 1)) as u32).find(|&m| field.p.pow(m + 1) > modulus)?;
             let stated = FieldSpec { p: field.p.clone(), m, modulus: Some(modulus) };
             ((*is_modulus || m == field.m) && Field::new(stated).is_ok()).then(|| format!("the modulus {text:.90}"))
         }

@@ -31,7 +31,9 @@ pub fn is_counting(labels: &[&[Node]]) -> Option<Counting> {
     let counts_from =
         |start: usize| texts.iter().zip(start..).all(|(text, index)| *text == format!("{prefix}{index}{suffix}"));
     let start = (0..2).find(|&start| counts_from(start))?;
-    Some(if !prefix.is_empty() { Counting::Named } else { [Counting::FromZero, Counting::FromOne][start] })
+    // `F(1), F(2)` are numbers, not names.
+    let is_named = !prefix.is_empty() && !prefix.ends_with('(');
+    Some(if is_named { Counting::Named } else { [Counting::FromZero, Counting::FromOne][start] })
 }
 
 fn counts<'a>(cells: impl Iterator<Item = &'a Cell<'a>>) -> Option<Counting> {

@@ -141,7 +141,7 @@ fn field_of_bits(flag: Option<&str>) -> Result<Field> {
     Ok(field)
 }
 
-/// Adds what comments and stray polynomials say, unless a prime field or a modulus is stated already.
+/// Adds what comments and stray polynomials say, where the rest of the file leaves room for it.
 fn with_remarks(mut stated: Vec<Statement>, source: &Source, remarks: &Bindings, literal: &Literal) -> Vec<Statement> {
     let has = |test: fn(&Fact) -> bool| stated.iter().any(|statement| test(&statement.fact));
     let has_modulus = has(|fact| matches!(fact, Fact::Modulus(_) | Fact::Field(FieldSpec { modulus: Some(_), .. })));
@@ -149,10 +149,8 @@ fn with_remarks(mut stated: Vec<Statement>, source: &Source, remarks: &Bindings,
     if !has_modulus && !has_prime {
         stated.extend(statements::statements(&source.comments, remarks));
     }
-    if !has_modulus {
-        stated.extend(
-            [&source.nodes, &source.comments].into_iter().flat_map(|nodes| mentions::polynomials(nodes, literal)),
-        );
-    }
+    let polynomials = [&source.nodes, &source.comments].map(|nodes| mentions::polynomials(nodes, literal));
+    let counts = |found: &Statement| !has_modulus || matches!(found.fact, Fact::Polynomial { is_modulus: true, .. });
+    stated.extend(polynomials.into_iter().flatten().filter(counts));
     stated
 }

@@ -28,6 +28,8 @@ impl<'a> Step<'a> {
         let is_call =
             self.node().inside("(").is_some() || self.node().inside("[").is_some() && self.node().gap == Gap::None;
         match self.before() {
+            // Magma's `KMatrixSpace(K, 2, 2) ! […]`.
+            [.., name, arguments, bang] if bang.is_mark("!") && arguments.inside("(").is_some() => name.word(),
             _ if !is_call => None,
             [.., name, between] if between.is_mark("!") || between.inside("(").is_some() => name.word(),
             [.., name] => name.word(),

@@ -72,6 +72,10 @@ fn lines(nodes: &[Node]) -> Vec<Line<'_>> {
     for nodes in nodes.split(|node| node.is_mark("\n")) {
         let span = start..start + nodes.len();
         start = span.end + 1;
+        // Sage's `[---+---]` parts nothing.
+        if matches!(nodes, [rule] if rule.children().len() > 1 && trim(rule.children(), "-+").is_empty()) {
+            continue;
+        }
         if nodes.iter().all(|node| node.is_mark("|&;,-=+:") || node.inside("\"").is_some_and(<[Node]>::is_empty)) {
             follows_blank = true;
             follows_rule |= nodes.iter().any(|node| node.is_mark("-="));
@@ -84,8 +88,20 @@ fn lines(nodes: &[Node]) -> Vec<Line<'_>> {
     lines
 }
 
+/// A field on a line of its own, as in `GF(7)` or `p = 7`.
+fn states_field(line: &[Node]) -> bool {
+    match line {
+        [name, sign, value @ ..] if name.is_word("p") && sign.is_mark("=") => split(value, &DELIMITERS).len() == 1,
+        [name, _, ..] if name.is_word("gf") => split(line, &DELIMITERS).len() == 1,
+        _ => false,
+    }
+}
+
 /// The label, the rows, and whether they are in brackets.
 fn read_line(nodes: &[Node]) -> Option<(&[Node], Vec<Row<'_>>, bool)> {
+    if states_field(nodes) {
+        return None;
+    }
     let body = trim(since(nodes, "=:"), BORDERS);
     let label = &nodes[..nodes.len() - since(nodes, "=:").len()];
     // `n, k = 4, 4` assigns two numbers.
@@ -180,7 +196,10 @@ fn table<'a>(lines: &[Line<'a>], neighbours: [Option<&Line>; 2], reading: &Readi
     };
     let stripped = if lines.len() > 1 { edges.strip(&mut table, reading) } else { Ok(()) };
     let width = table.rows.last().map_or(0, Vec::len);
-    let mut texts = neighbours.into_iter().flatten().filter(|line| line.rows.is_empty() && reading.pick.is_none());
+    let mut texts = neighbours
+        .into_iter()
+        .flatten()
+        .filter(|line| line.rows.is_empty() && !states_field(line.nodes) && reading.pick.is_none());
     table.doubt = texts
         .try_for_each(|line| check_is_text(line.nodes, width, line.span.start > lines[0].span.start))
         .and(stripped)

@@ -94,8 +94,13 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Option<Term<'a>> {
         let mut factors = vec![self.power()?];
         loop {
-            let is_juxtaposed =
-                self.peek().is_some_and(|next| next.gap == Gap::None && next.word().is_some_and(is_symbol));
+            // Mathematica writes `2 x`, but `1 x` and `2 a` are more likely two entries.
+            let is_coefficient = matches!(factors[..], [Term::Word(word)] if word.parse().is_ok_and(|n: u64| n > 1));
+            let is_juxtaposed = self.peek().is_some_and(|next| {
+                next.word().is_some_and(|word| {
+                    is_symbol(word) && (next.gap == Gap::None || is_coefficient && !is_bare_hex(word))
+                })
+            });
             if self.eat("/") {
                 factors.push(Term::Reciprocal(self.power()?.into()));
             } else if self.eat("*") || is_juxtaposed {

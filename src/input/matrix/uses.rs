@@ -47,7 +47,11 @@ impl Uses<'_> {
     /// `are_passed` says that the nodes are the arguments of an unknown function.
     fn first_change<'n>(&self, nodes: &'n [Node], are_passed: bool) -> Option<&'n [Node]> {
         let changes = |step: Step| {
-            let is_unknown = |name| !self.is_constant && !is_query(name) && !is_container(name, step, self.bindings);
+            let is_unknown = |name: &str| {
+                (!self.is_constant || name.contains("transp") || name.contains("pow"))
+                    && !is_query(name)
+                    && !is_container(name, step, self.bindings)
+            };
             let inner = step.node().inside("([{").unwrap_or_default();
             self.is_name(step.node()) && is_change(step, are_passed)
                 || self.first_change(inner, step.callee().is_some_and(is_unknown)).is_some()
@@ -66,11 +70,12 @@ fn is_change(step: Step, is_passed: bool) -> bool {
         step.after().iter().take_while(|node| node.gap == Gap::None && node.inside("[(").is_some()).count();
     match &step.after()[subscripts..] {
         [first, second, ..] if first.is_mark("=") => subscripts > 0 && !second.is_mark("="),
-        [first, second, ..] if first.is_mark("+-*/^%&|@<>") && second.is_mark("=+-") && second.gap == Gap::None => true,
+        [first, second, ..] if first.is_mark("+-*/^%&|@") && second.is_mark("=+-") && second.gap == Gap::None => true,
         [dot, method, ..] if dot.is_mark(".") && method.gap == Gap::None && method.word().is_some() => {
             !method.is_word(METHODS) && !method.word().is_some_and(is_query)
         }
-        _ if subscripts > 0 => false,
+        // A slice is another matrix.
+        _ if subscripts > 0 => any_node(&step.after()[..subscripts], &|node| node.is_mark(":∷")),
         [dot, operator, ..] if dot.is_mark(".") && operator.is_mark("^*'") => true,
         [operator, ..] if operator.is_mark("^*@+-/'~") => true,
         _ => is_passed || step.before().last().is_some_and(|operator| operator.is_mark("*@+-/~")),
@@ -82,7 +87,7 @@ fn is_query(name: &str) -> bool {
 }
 
 fn names_inverse(name: &str) -> bool {
-    name.to_lowercase().contains("inv")
+    name.to_lowercase().replace("invol", "").contains("inv")
 }
 
 /// `np.array(rows)` or `K(rows)`, which hold the same entries. A ring as a first argument might not.

@@ -3,7 +3,7 @@
 mod latex;
 
 use super::node::{Gap, Kind, Node, Place, SCOPE, is_among};
-use super::number::parse_number;
+use super::number::{is_bare_hex, parse_number};
 use crate::model::Result;
 use crate::model::limits::NESTING;
 
@@ -160,11 +160,14 @@ impl<'a> Lexer<'a> {
             '‘' => '’',
             _ => return false,
         };
-        let follows_value =
-            self.gap == Gap::None && self.nodes.last().is_some_and(|last| !matches!(last.kind, Kind::Mark(_)));
         let body = &self.rest[next.len_utf8()..];
+        // Verilog opens a list with `'{`, as in `'{'{8'h02`.
+        let first = || body.trim_start_matches(|letter: char| "'{".contains(letter) || letter.is_whitespace());
+        if body.starts_with('{') && first().trim_start_matches(char::is_numeric).starts_with("'h") {
+            return self.eat("'");
+        }
         let content = leading(body, |letter| letter != closing && letter != '\n');
-        if (follows_value && next == '\'') || !body[content.len()..].starts_with(closing) {
+        if (self.follows_value() && next == '\'') || !body[content.len()..].starts_with(closing) {
             return false;
         }
         self.take(next.len_utf8());
@@ -182,12 +185,14 @@ impl<'a> Lexer<'a> {
             self.word();
         } else if SUPERSCRIPTS.contains(next) || "⁻ᵀ".contains(next) {
             self.superscript();
-        } else if self.nodes.last().is_some_and(|last| last.is_mark(";"))
-            && self.rest.strip_prefix("...").is_some_and(|rest| rest.trim_start_matches(' ').starts_with('\n'))
-            && !self.open.is_empty()
-        {
-            // MATLAB continues the line.
-            self.take(3);
+        } else if self.continues_line() {
+            self.take_while(|letter| letter != '\n');
+            self.take(1);
+            self.space(Gap::Space);
+        } else if self.starts_bold() {
+            self.take(2);
+            self.word();
+            self.take(2);
         } else if self.eat("**") {
             self.push(Kind::Mark('^'));
         } else if self.eat("::") {
@@ -199,6 +204,33 @@ impl<'a> Lexer<'a> {
             return self.punctuation(next);
         }
         Ok(())
+    }
+
+    /// MATLAB's `...`, unless it may stand for entries or rows that are left out.
+    fn continues_line(&self) -> bool {
+        let next = self.rest.strip_prefix("...").and_then(|rest| rest.trim_start_matches(' ').strip_prefix('\n'));
+        let follows_entry = self
+            .nodes
+            .iter()
+            .rev()
+            .take(2)
+            .find(|node| !node.is_mark(","))
+            .is_some_and(|last| last.word().is_some() || last.is_mark(";"));
+        self.open.last().is_some_and(|group| group.inside("[").is_some())
+            && follows_entry
+            && next.is_some_and(|next| !next.trim_start().starts_with([']', ';']))
+    }
+
+    /// Markdown's `**0x03**`.
+    fn starts_bold(&self) -> bool {
+        let Some(rest) = self.rest.strip_prefix("**") else { return false };
+        let word = leading(rest, |letter| letter.is_ascii_alphanumeric() || letter == '_');
+        let closes = rest[word.len()..].strip_prefix("**").is_some_and(|rest| !rest.starts_with(is_letter));
+        closes && is_bare_hex(word.trim_start_matches("0x")) && !self.follows_value()
+    }
+
+    fn follows_value(&self) -> bool {
+        self.gap == Gap::None && self.nodes.last().is_some_and(|last| !matches!(last.kind, Kind::Mark(_)))
     }
 
     fn punctuation(&mut self, mark: char) -> Result<()> {
@@ -232,6 +264,9 @@ impl<'a> Lexer<'a> {
         let mut word = self.take_while(is_letter).to_owned();
         if word.len() > 1 && word.ends_with('_') && self.eat("{16}") {
             word = format!("0x{word}");
+        } else if word.len() == 2 && word.ends_with(['e', 'E']) && word.starts_with(char::is_numeric) && self.eat("+00")
+        {
+            word = format!("{}.e00{}", &word[..1], self.take_while(is_letter));
         } else if word.bytes().all(|byte| byte.is_ascii_digit()) {
             if self.eat("'h") {
                 word = format!("0x{}", self.take_while(is_letter));
