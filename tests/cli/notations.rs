@@ -10,11 +10,20 @@ fn what_list_writes_is_read_back() {
     for field in ["7", "2^4/0x13", "3^2/x^2+1"] {
         let draw = format!("sample -n 3 --field {field} --count 1 --seed 1");
         let drawn: Value = scratch.json(&draw, 0);
-        for format in ["text", "json", "latex", "sage"] {
+        for format in ["text", "json", "csv", "latex", "sage"] {
             scratch.write("matrix", scratch.run(&format!("{draw} --format {format}"), 0).stdout);
             let flag = if format == "sage" { String::new() } else { format!("--field {field}") };
             assert_eq!(scratch.json(&format!("certify matrix --no-check {flag}"), 0)["matrix"], drawn, "{format}");
         }
+    }
+}
+
+#[test]
+fn a_list_of_matrices_is_never_read_as_one() {
+    let scratch = Scratch::new();
+    for (format, cause) in [("text", "--pick"), ("json", "--pick"), ("csv", "--pick"), ("hex", "no matrix")] {
+        scratch.write("list", scratch.run(&format!("list -n 2 --field 16 --limit 4 --format {format}"), 0).stdout);
+        scratch.refuses("certify list --field 2^4/0x13", cause);
     }
 }
 
