@@ -1,7 +1,6 @@
 """Runs one command under a time and memory cap, and prints Markdown tables."""
 
 import os
-import resource
 import subprocess
 import tempfile
 import threading
@@ -9,7 +8,8 @@ import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-MEMORY_CAP = 8 << 30
+# Eight gigabytes.
+CAPPED = ["sh", "-c", 'ulimit -d 8000000 && exec "$@"', "sh"]
 
 
 @dataclass(frozen=True)
@@ -25,19 +25,13 @@ class Run:
         return self.status >= 0
 
 
-def cap_memory() -> None:
-    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_CAP, MEMORY_CAP))
-
-
 def measure(command: Sequence[str], seconds: float, text: str = "") -> Run:
     """Keeps the start of the output. The rest is drained, as a reader at the end of a pipe would."""
     with tempfile.TemporaryFile("w+") as source:
         source.write(text)
         source.seek(0)
         start = time.perf_counter()
-        child = subprocess.Popen(
-            command, stdin=source, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, preexec_fn=cap_memory
-        )
+        child = subprocess.Popen([*CAPPED, *command], stdin=source, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     timer = threading.Timer(seconds, child.kill)
     timer.start()
     assert child.stdout is not None

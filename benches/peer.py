@@ -1,7 +1,7 @@
 """What a user would do without mdscert. Prints the answer, and the seconds it took once its library was loaded.
 
-    peer.py z3|ganak N M MODULUS     count the N×N MDS representatives over GF(2^M)
-    peer.py galois M MODULUS         say whether the JSON matrix on standard input is MDS
+peer.py z3|ganak N M MODULUS     count the N×N MDS representatives over GF(2^M)
+peer.py galois M MODULUS         say whether the JSON matrix on standard input is MDS
 """
 
 import json

@@ -1,6 +1,6 @@
 """Sets mdscert beside its alternatives in one run, one thread each, and checks that the answers agree.
 
-    peers.py BINARY [SECONDS]     each run gets SECONDS, 30 by default; needs benches/requirements.txt
+peers.py BINARY [SECONDS]     each run gets SECONDS, 30 by default; needs benches/requirements.txt
 """
 
 import json
@@ -32,7 +32,9 @@ def counts(mdscert: list[str], limit: float) -> Iterator[list[str]]:
         problem = ["-n", str(size), "--field", f"2^{degree}/{modulus}"]
         ours = measure([*mdscert, "count", *problem], limit)
         truth = json.loads(ours.output)["representatives"]
-        own = [ours] + [measure([*mdscert, *job, *problem], limit) for job in (["audit"], ["count", "--algorithm=direct"])]
+        own = [ours] + [
+            measure([*mdscert, *job, *problem], limit) for job in (["audit"], ["count", "--algorithm=direct"])
+        ]
         peers = [measure([*PEER, name, str(size), str(degree), str(modulus)], limit) for name in ("z3", "ganak")]
         yield (
             [f"{size}×{size} over GF({2**degree})"]
@@ -48,14 +50,21 @@ def matrices(mdscert: list[str], limit: float) -> Iterator[list[str]]:
         ours, checked = measure([*certify, "--no-check"], limit, text), measure(certify, limit, text)
         truth = json.loads(ours.output)["mds"]
         galois = measure([*PEER, "galois", "8", str(modulus)], limit, text)
-        yield [name, cell(ours, "mds", ours, truth), cell(checked, "mds", ours, truth), cell(galois, "answer", ours, truth)]
+        yield [
+            name,
+            cell(ours, "mds", ours, truth),
+            cell(checked, "mds", ours, truth),
+            cell(galois, "answer", ours, truth),
+        ]
 
 
 def main() -> None:
     if len(sys.argv) not in (2, 3):
         sys.exit(__doc__)
     mdscert, limit = [sys.argv[1], "--json", "--threads", "1"], float(sys.argv[2]) if sys.argv[2:] else 30.0
-    print_table(["Count", "`count`", "`audit`", "Direct search", "Z3, blocking clauses", "Ganak"], counts(mdscert, limit))
+    print_table(
+        ["Count", "`count`", "`audit`", "Direct search", "Z3, blocking clauses", "Ganak"], counts(mdscert, limit)
+    )
     print()
     print_table(["Matrix", "`certify --no-check`", "`certify`", "galois"], matrices(mdscert, limit))
 

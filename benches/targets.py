@@ -1,6 +1,6 @@
 """Measures the jobs that have a time target on two cores, and prints each as a share of its target.
 
-    targets.py BINARY [WORD]      only the jobs whose name holds WORD
+targets.py BINARY [WORD]      only the jobs whose name holds WORD
 """
 
 import json
@@ -49,10 +49,17 @@ def jobs() -> list[Job]:
 def rows(binary: str, word: str) -> Iterator[list[str]]:
     for job in jobs():
         if word in job.name:
-            run = measure([binary, "--threads", "2", *job.arguments.split()], 10 + 3 * job.target, json.dumps(job.matrix))
+            run = measure(
+                [binary, "--threads", "2", *job.arguments.split()], 10 + 3 * job.target, json.dumps(job.matrix)
+            )
             if run.status != 0:
                 sys.exit(f"{job.name}: ended with status {run.status}")
-            yield [job.name, f"{run.seconds:.2f} s", f"{run.seconds / job.target:.2f} of {job.target} s", f"{run.megabytes:.0f} MB"]
+            yield [
+                job.name,
+                f"{run.seconds:.2f} s",
+                f"{run.seconds / job.target:.2f} of {job.target} s",
+                f"{run.megabytes:.0f} MB",
+            ]
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """Opens each kind of report in Chromium, and leaves screenshots and printouts to look at.
 
-    browser.py BINARY FOLDER      needs the Python package playwright, and chromium on the path
+browser.py BINARY FOLDER      needs the Python package playwright, and chromium on the path
 """
 
 import shutil
@@ -57,7 +57,9 @@ def look_at(browser, file, expected):
     assert {selector: page.locator(f"{selector}:visible").count() for selector in expected} == expected
     assert (MARKUP in page.inner_text("body")) == (file.stem == "ledger")
     page.screenshot(path=file.with_suffix(".png"), full_page=True)
-    page.pdf(path=file.with_suffix(".pdf"), format="A4", margin=dict.fromkeys(["top", "right", "bottom", "left"], "15mm"))
+    page.pdf(
+        path=file.with_suffix(".pdf"), format="A4", margin=dict.fromkeys(["top", "right", "bottom", "left"], "15mm")
+    )
     # A phone may scroll a matrix sideways, but not the page. Paper can scroll neither.
     for media, width, parts in [("screen", 380, "html"), ("print", 680, "html, figure")]:
         page.emulate_media(media=media)

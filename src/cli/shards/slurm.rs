@@ -50,7 +50,7 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
         args.work_dir.canonicalize().map_err(|error| Error::input(format!("{}: {error}", args.work_dir.display())))?;
     let name = format!("mdscert-{:.12}", digest(&work_dir.to_string_lossy()).to_string());
     // Asked before the shards are read, so that none can finish in between and be taken for missing.
-    if args.submit && !slurm("squeue", ["--noheader", "--format=%i", &format!("--name={name}")])?.is_empty() {
+    if args.submit && !slurm("squeue", ["--all", "--noheader", "--format=%i", &format!("--name={name}")])?.is_empty() {
         return Err(Error::Undecided(format!("the array {name} is still queued or running; nothing was submitted")));
     }
     let missing = match gather(std::slice::from_ref(&work_dir))? {
@@ -65,7 +65,9 @@ pub fn run(args: Args, session: &Session) -> Result<Status> {
         write_text(&path, &script(&args, &name, &work_dir, &missing)?)?;
         if args.submit {
             let options = args.sbatch.iter().map(OsStr::new);
-            job_id = Some(slurm("sbatch", options.chain([OsStr::new("--parsable"), path.as_os_str()]))?);
+            let answer = slurm("sbatch", options.chain([OsStr::new("--parsable"), path.as_os_str()]))?;
+            // The cluster's name may follow a semicolon.
+            job_id = answer.split(';').next().map(str::to_owned);
         }
     }
     if session.json {
@@ -136,7 +138,11 @@ fn script(args: &Args, name: &str, work_dir: &Path, missing: &[usize]) -> Result
 
 /// What one of Slurm's programs prints. Its complaints go straight to the user.
 fn slurm(program: &str, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Result<String> {
-    let output = Process::new(program).args(arguments).stderr(Stdio::inherit()).output();
+    // These would hide a queued array from squeue, or override the script's own name and range.
+    let interferes =
+        |name: &str| name.starts_with("SQUEUE_") || ["SBATCH_JOB_NAME", "SBATCH_ARRAY_INX"].contains(&name);
+    let variables = std::env::vars_os().filter(|(name, _)| !name.to_str().is_some_and(interferes));
+    let output = Process::new(program).args(arguments).env_clear().envs(variables).stderr(Stdio::inherit()).output();
     let output = output.map_err(|error| {
         Error::input(format!("cannot run Slurm's {program}: {error}; leave out --submit to write the script only"))
     })?;
