@@ -142,3 +142,6 @@ impl<'a> Checker<'a> {
         Ok(VerifiedCount { problem, counts, plan: self.plan.clone(), queries })
     }
 }
+
+#[cfg(test)]
+mod tests;

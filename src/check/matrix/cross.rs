@@ -165,6 +165,7 @@ mod tests {
     impl Replay for Agrees<'_> {
         fn run(&self, arithmetic: &impl Cross) -> Result<()> {
             let ([a, b, c, d], [w, x, y, z]) = (&self.1, self.1.each_ref().map(|number| arithmetic.load(number)));
+            assert_eq!((w == x, w == Default::default()), (a == b, *a == BigUint::ZERO));
             assert!(arithmetic.cross(&w, &x, &y, &z) == arithmetic.load(&self.0.cross(a, b, c, d)));
             Ok(())
         }

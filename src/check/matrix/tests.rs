@@ -92,6 +92,8 @@ fn honest_proofs_are_accepted() {
         assert_eq!((verified.mds(), verified.involutory(), verified.evidence()), (true, false, Evidence::Z3));
     }
     assert!(!check(singular()).unwrap().mds());
+    let involution = with(mds(), "/matrix", strings(&[&[2, 1], &[98, 99]]));
+    assert!(check(with(involution, "/involutory", json!("all-entries"))).unwrap().involutory());
 }
 
 #[test]
@@ -108,8 +110,11 @@ fn the_matrix_must_be_one_over_a_field() {
 fn all_minors_means_all() {
     breaks(with(singular(), "/mds", json!("all-minors")), "all-minors");
     breaks(words([0, 1]), "all-minors");
-    let large = document("101", json!(vec![vec!["1"; 22]; 21]), json!("all-minors"));
-    assert!(matches!(check(large), Err(Error::Input(message)) if message.contains("limit")));
+    let ones = |field, side| document(field, json!(vec![vec!["1"; side + 1]; side]), json!("all-minors"));
+    for (field, largest) in [("101", 20), ("256", 20), ("goldilocks", 20), ("512", 15), ("bn254", 15)] {
+        breaks(ones(field, largest), "all-minors");
+        assert!(matches!(check(ones(field, largest + 1)), Err(Error::Input(message)) if message.contains("limit")));
+    }
 }
 
 #[test]
@@ -123,6 +128,12 @@ fn a_singular_minor_must_be_one() {
     breaks(forged("kernel", json!(["0", "0", "0"])), "non-zero");
     breaks(with(singular(), "/mds/singular-minor", json!({ "rows": [], "cols": [], "kernel": [] })), "non-zero");
     breaks(with(singular(), "/matrix/2/2", json!("9")), "singular-minor");
+    let in_words = |kernel: &[u64]| {
+        let minor = json!({ "rows": [0, 1], "cols": [0, 1], "kernel": strings(&[kernel])[0] });
+        with(words([0, 1]), "/mds", json!({ "singular-minor": minor }))
+    };
+    assert!(!check(in_words(&[1, 0, 1, 0])).unwrap().mds());
+    breaks(in_words(&[1]), "shape");
 }
 
 #[test]
@@ -147,6 +158,7 @@ fn a_twisted_proof_needs_every_factor_to_be_non_zero() {
     breaks(with(twisted(2, FOURTH_ROOTS), "/matrix/3/2", json!("0")), "twisted-cauchy");
     breaks(twisted(2, [1, 22, 96, 3]), "period");
     breaks(forged("cols/1/point", json!(["1", "4"])), "distinct-points");
+    breaks(forged("period", json!(5)), "period");
     breaks(forged("period", json!(0)), "coset");
     for order in 1..=3 {
         breaks(twisted(divide(22, 5u64.pow(order)), FOURTH_ROOTS), "coset");
@@ -161,6 +173,7 @@ fn the_square_must_be_as_stated() {
     breaks(with(mds(), "/involutory", json!("rectangle")), "shape");
     breaks(with(cauchy([1, 2, 3, 4]), "/involutory", json!("all-entries")), "shape");
     breaks(with(mds(), "/involutory/differing-entry/row", json!(3)), "indices");
+    breaks(with(mds(), "/involutory/differing-entry/col", json!(3)), "indices");
 }
 
 #[test]

@@ -158,7 +158,13 @@ fn an_extra_row() {
 
 #[test]
 fn one_row_swapped_for_another_of_the_same_number() {
-    Forgery::of(4, 4, "9").edit(3, |list| list[0].0 = vec![1, 1, 1, 1]).is_rejected("layer 3", "exact-list");
+    let forgery = Forgery::of(4, 4, "9").edit(3, |list| list[0].0 = vec![1, 1, 1, 1]);
+    forgery.is_rejected("layer 3", "exact-list");
+    // Outside Z3's sample, the replay alone stands between this list and a confirmation.
+    let (steps, _) =
+        prepare(&forgery.certificate.problem, &forgery.field(), &forgery.layers, &Control::default()).unwrap();
+    let (index, fault) = (0..steps.len()).find_map(|index| Some((index, steps.replay(index).err()?))).unwrap();
+    assert_eq!(fault, Error::invalid(steps.place(index), "exact-list", "[1, 1, 1, 1] cannot be added"));
 }
 
 #[test]

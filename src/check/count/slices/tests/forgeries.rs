@@ -47,7 +47,10 @@ fn forged(name: &str, change: impl FnOnce(&mut Value)) -> Value {
 #[track_caller]
 fn assert_breaks(wanted: &str, certificate: &Value) {
     match verify(certificate) {
-        Err(Error::Invalid { rule, .. }) => assert_eq!(rule, wanted),
+        Err(Error::Invalid { rule, place, .. }) => {
+            assert_eq!(rule, wanted);
+            assert!(["slice ", "symmetry ", "the "].iter().any(|start| place.starts_with(start)), "{place}");
+        }
         other => panic!("expected the rule {wanted}, got {other:?}"),
     }
 }
