@@ -1,9 +1,13 @@
 //! A ledger of claims, and what an audit finds for each.
 
+use std::fmt;
+
+use itertools::Itertools;
 use num_bigint::BigUint;
 use num_rational::BigRational;
 use serde::Serialize;
 
+use super::matrix_certificate::SingularMinor;
 use super::{Agreement, Evidence, FieldSpec, Matrix, Problem, Verdict, decimal};
 
 pub const LEDGER_VERSION: u32 = 1;
@@ -48,6 +52,22 @@ pub struct MatrixClaim {
     pub factors: Option<Factors>,
 }
 
+impl fmt::Display for MatrixClaim {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let status =
+            |claimed: Option<bool>, name| claimed.map(|is| format!("is {}{name}", if is { "" } else { "not " }));
+        let factors = self.factors.as_ref().map(|_| "has the given factors".into());
+        let parts = [status(self.mds, "MDS"), status(self.involutory, "involutory"), factors];
+        write!(
+            f,
+            "the {}×{} matrix M {}",
+            self.matrix.height(),
+            self.matrix.width(),
+            parts.iter().flatten().join(", and ")
+        )
+    }
+}
+
 /// M = D1·M1·D2, with sizes that fit M.
 pub struct Factors {
     pub d1: Vec<BigUint>,
@@ -65,8 +85,8 @@ pub struct Audit<'a> {
     pub id: &'a str,
     pub source: Option<&'a str>,
     pub statement: Option<&'a str>,
-    /// What was checked of a count, whatever the statement says.
-    pub formula: Option<&'a str>,
+    /// What was checked, whatever the statement says.
+    pub checked_as: String,
     pub verdict: Verdict,
     pub expected: Verdict,
     pub as_expected: bool,
@@ -88,6 +108,8 @@ pub struct Finding {
     pub total: Option<BigUint>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cross_check: Option<Agreement>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub singular_minor: Option<SingularMinor>,
     /// What was checked of a matrix, and holds.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub holds: Vec<&'static str>,
@@ -112,6 +134,7 @@ impl Finding {
             representatives: None,
             total: None,
             cross_check: None,
+            singular_minor: None,
             holds: Vec::new(),
             reason: objection,
         }
@@ -129,7 +152,10 @@ impl<'a> Audit<'a> {
             id: &entry.id,
             source: entry.source.as_deref(),
             statement: entry.statement.as_deref(),
-            formula: if let Claim::Count(claim) = &entry.claim { Some(&claim.formula) } else { None },
+            checked_as: match &entry.claim {
+                Claim::Count(claim) => claim.formula.clone(),
+                Claim::Matrix(claim) => claim.to_string(),
+            },
             verdict,
             expected: entry.expected,
             as_expected: verdict == entry.expected && (verdict != Verdict::Undecided || agrees),

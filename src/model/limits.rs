@@ -18,6 +18,10 @@ pub const FORMULA_BITS: u64 = 1 << 13;
 pub const INTEGER_BITS: u64 = 1 << 16;
 /// The largest matrix file or ledger, in bytes.
 pub const TEXT_BYTES: u64 = 16 << 20;
+/// The most numbers, words and marks in a matrix file.
+pub const TOKENS: usize = 1_000_000;
+/// The most fields and matrix entries in all entries of a ledger together.
+pub const LEDGER_ITEMS: usize = 100_000;
 /// The largest certificate, in bytes.
 pub const CERTIFICATE_BYTES: u64 = 1 << 30;
 /// The shorter side of a matrix that is counted row by row.

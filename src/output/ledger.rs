@@ -6,6 +6,7 @@ use serde_json::json;
 use super::summary::Summary;
 use super::terminal::{print, print_json};
 use crate::model::ledger::{Audit, Finding};
+use crate::model::matrix_certificate::SingularMinor;
 use crate::model::{Evidence, Result, Verdict};
 
 pub fn summary(audit: &Audit) -> Summary {
@@ -19,7 +20,7 @@ pub fn summary(audit: &Audit) -> Summary {
         (false, expected) => format!("; NOT AS EXPECTED: the ledger expects {expected}"),
     };
     let names = audit.findings.iter().map(name).collect_vec();
-    let about = [("source", audit.source), ("claim", audit.statement), ("checked as", audit.formula)];
+    let about = [("source", audit.source), ("claim", audit.statement), ("checked as", Some(&audit.checked_as))];
     let mut lines = about.into_iter().filter_map(|(label, text)| Some((label, text?.trim().to_owned()))).collect_vec();
     lines.extend(names.iter().map(String::as_str).zip(audit.findings.iter().map(describe)));
     let sizes = audit.findings.iter().filter_map(|finding| finding.cross_check).map(|it| it.members + it.near_misses);
@@ -40,13 +41,16 @@ fn describe(finding: &Finding) -> String {
             format!("the true count is {counts} ({evidence}), but {reason}")
         }
         (_, reason) => {
-            let support = format!("statuses: {evidence}; any factors: the checker's arithmetic");
-            reason
-                .iter()
-                .map(String::as_str)
-                .chain(finding.holds.iter().copied())
-                .chain([&*format!("({support})")])
-                .join("\n")
+            let mut lines = reason.iter().cloned().chain(finding.holds.iter().map(ToString::to_string)).collect_vec();
+            lines.extend(finding.singular_minor.as_ref().map(|SingularMinor { rows, cols, .. }| {
+                format!(
+                    "the minor on rows {} and columns {} is singular",
+                    rows.iter().join(", "),
+                    cols.iter().join(", ")
+                )
+            }));
+            lines.push(format!("(any status: {evidence}; any factors: the checker's arithmetic)"));
+            lines.join("\n")
         }
     }
 }

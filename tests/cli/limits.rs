@@ -48,6 +48,8 @@ fn files_that_are_too_large_are_not_read() {
 fn matrices_past_a_limit() {
     let certify = "certify file --field 7";
     is_past_a_limit(certify, "[".repeat(1_000_000));
+    is_past_a_limit(certify, "1\n".repeat(8_000_000));
+    is_past_a_limit(certify, "# 1 2\n".repeat(2_000_000));
     is_past_a_limit(certify, "1 2\n".repeat(1025));
     is_past_a_limit(certify, format!("circ({}1)", "1, ".repeat(20_000)));
     is_past_a_limit("certify file --field 7 --reduce", format!("1 2\n3 {}", "9".repeat(4_000_000)));
@@ -67,6 +69,18 @@ fn fields_and_numbers_past_a_limit() {
             format!("version = 1\n[[count]]\nid = 'a'\nrows = 2\nfields = [8]\ntotal = '{formula}'"),
         );
     }
+}
+
+#[test]
+fn ledgers_past_a_limit() {
+    let fields = "4, ".repeat(1000);
+    is_past_a_limit(
+        "audit file",
+        format!("version = 1\n[[count]]\nid = 'a'\nrows = 2\nfields = [{fields}]\ntotal = 1"),
+    );
+    let entry =
+        format!("[[matrix]]\nid = 'a'\nfield = 'bn254'\nmds = true\nmatrix = 'circ({}1)'\n", "-1, ".repeat(200));
+    is_past_a_limit("audit file", format!("version = 1\n{}", entry.repeat(1000)));
 }
 
 #[test]

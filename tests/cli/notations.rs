@@ -52,3 +52,12 @@ fn a_refusal_names_the_file_the_place_and_the_flag() {
     scratch.refuses("certify matrix.txt --field aes", "matrix.txt: line 2, column 1: nothing says whether 10");
     assert_eq!(scratch.json("certify matrix.txt --field aes --radix 16", 0)["matrix"][1][0], "16");
 }
+
+#[test]
+fn code_that_is_not_run_is_mentioned() {
+    let scratch = Scratch::new();
+    for (after, mentioned) in [("", false), ("for row in M: row[0] = 0", true)] {
+        scratch.write("matrix.py", format!("M = [[2, 3], [1, 2]]\n{after}"));
+        assert_eq!(scratch.run("certify matrix.py --field 7", 0).stdout.contains("nothing after it is run"), mentioned);
+    }
+}

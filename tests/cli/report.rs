@@ -71,12 +71,24 @@ fn a_singular_minor_is_marked() {
 }
 
 #[test]
+fn a_ledgers_matrix_says_what_was_checked_and_shows_its_minor() {
+    let scratch = Scratch::new();
+    let entry = "[[matrix]]\nid = 'a'\nstatement = 'MDS'\nfield = '7'\nmatrix = '1 1; 1 1'\nmds = false";
+    scratch.write("claims.toml", format!("version = 1\n{entry}"));
+    let page = page(&scratch, "audit claims.toml --evidence z3", 0);
+    assert!(page.contains("the 2×2 matrix M is not MDS") && page.contains("--evidence z3"));
+    assert_eq!(page.matches("<mark>").count(), 4);
+}
+
+#[test]
 fn only_a_checked_matrix_that_meets_the_requirement_is_shown_as_confirmed() {
     let scratch = Scratch::new();
     scratch.write("matrix.txt", "1 0 1 0\n0 1 0 1\n1 0 0 1\n0 1 1 1\n");
-    for (flags, code, class) in
-        [("", 0, "confirmed"), ("--no-check", 0, "undecided"), ("--require involutory", 1, "refuted")]
-    {
+    for (flags, code, class) in [
+        ("--certificate matrix.json", 0, "confirmed"),
+        ("--no-check", 0, "undecided"),
+        ("--require involutory", 1, "refuted"),
+    ] {
         let page = page(&scratch, &format!("certify matrix.txt --word-bits 2 {flags}"), code);
         assert!(page.contains(&format!("class=\"{class}\"")), "{flags}");
     }

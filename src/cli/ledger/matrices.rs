@@ -35,7 +35,8 @@ fn examine(claim: &MatrixClaim, session: &Session) -> Result<Finding> {
     let objection =
         checks.iter().find(|(_, holds)| !holds).map(|(statement, _)| format!("it is false that {statement}"));
     let holds = checks.into_iter().filter(|(_, holds)| *holds).map(|(statement, _)| statement).collect();
-    Ok(Finding { holds, ..Finding::new(&claim.field, Some(verified.evidence()), objection) })
+    let singular_minor = certificate.mds.singular_minor().cloned();
+    Ok(Finding { holds, singular_minor, ..Finding::new(&claim.field, Some(verified.evidence()), objection) })
 }
 
 fn check_factors(field: &Field, matrix: &Matrix, factors: &Factors) -> Vec<Check> {

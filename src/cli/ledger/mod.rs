@@ -45,7 +45,7 @@ pub fn run(
         if !session.json {
             print(format_args!("{}\n", summary(&audit)))?;
         }
-        page.add(|| Section::of_entry(&audit, &entry.claim, file));
+        page.add(|| Section::of_entry(&audit, &entry.claim, file, options));
         audits.push(audit);
     }
     print_totals(&audits, session.json)?;

@@ -8,6 +8,7 @@ use super::Text;
 use crate::input::expression::evaluate;
 use crate::input::field::{Modulus, parse_field};
 use crate::model::ledger::{Claim, CountCase, CountClaim, Entry};
+use crate::model::limits::COUNTED_ORDER;
 use crate::model::{Error, Evidence, Family, Problem, Result, Shape, Verdict};
 
 #[derive(Deserialize)]
@@ -31,6 +32,9 @@ impl Written {
     pub fn entry(self) -> Result<Entry> {
         if self.fields.is_empty() || (self.representatives.is_none() && self.total.is_none()) {
             return Err(Error::input("it claims nothing: give fields, and total or representatives"));
+        }
+        if self.fields.len() > COUNTED_ORDER as usize {
+            return Err(Error::input(format!("it is past the limit of {COUNTED_ORDER} fields")));
         }
         let mut cases: Vec<CountCase> = self.fields.iter().map(|field| self.case(field)).collect::<Result<_>>()?;
         cases.sort_by_key(|case| case.problem.field.order());

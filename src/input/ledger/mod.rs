@@ -7,7 +7,8 @@ use std::collections::HashSet;
 
 use serde::Deserialize;
 
-use crate::model::ledger::{Entry, LEDGER_VERSION};
+use crate::model::ledger::{Claim, Entry, LEDGER_VERSION};
+use crate::model::limits::LEDGER_ITEMS;
 use crate::model::{Error, Result};
 
 /// The claims of the papers that mdscert keeps under regression.
@@ -43,7 +44,10 @@ impl Text {
 
 /// The entries: counts, then matrices.
 pub fn parse_ledger(text: &str) -> Result<Vec<Entry>> {
-    let malformed = |error: toml::de::Error| Error::input(error.to_string().trim_end());
+    let malformed = |error: toml::de::Error| {
+        let clipped = |line| format!("{line:.200}");
+        Error::input(error.to_string().lines().map(clipped).collect::<Vec<_>>().join("\n"))
+    };
     // The version comes first, since a later one may have keys that this one would call unknown.
     match text.parse::<toml::Table>().map_err(malformed)?.get("version") {
         Some(version) if version.as_integer() == Some(LEDGER_VERSION.into()) => {}
@@ -54,7 +58,19 @@ pub fn parse_ledger(text: &str) -> Result<Vec<Entry>> {
     let named = |id: String, entry: Result<Entry>| entry.map_err(|error| error.within(format_args!("entry '{id}'")));
     let counts = ledger.count.into_iter().map(|written| named(written.id.clone(), written.entry()));
     let matrices = ledger.matrix.into_iter().map(|written| named(written.id.clone(), written.entry()));
-    let entries: Vec<Entry> = counts.chain(matrices).collect::<Result<_>>()?;
+    let mut items = 0;
+    let bounded = |entry: Result<Entry>| {
+        let entry = entry?;
+        items += match &entry.claim {
+            Claim::Count(claim) => claim.cases.len(),
+            Claim::Matrix(claim) => claim.matrix.height() * claim.matrix.width(),
+        };
+        if items > LEDGER_ITEMS {
+            return Err(Error::input(format!("it is past the limit of {LEDGER_ITEMS} fields and matrix entries")));
+        }
+        Ok(entry)
+    };
+    let entries: Vec<Entry> = counts.chain(matrices).map(bounded).collect::<Result<_>>()?;
     // `--only` separates ids by commas.
     if let Some(entry) = entries.iter().find(|entry| entry.id.is_empty() || entry.id.contains([',', '\n', '\0'])) {
         return Err(Error::input(format!("the id {:?} must be one line, not empty, and with no comma", entry.id)));

@@ -86,6 +86,14 @@ pub fn settle(flag: Option<&str>, mut statements: Vec<Statement>) -> Result<(Fie
         (Some(flag), None) => parse_field(flag, Modulus::Required).map_err(|error| error.within("--field"))?,
         _ => Field::new(spec)?,
     };
+    // A cipher may use two fields, and define a constant for each.
+    let constant = |statement: &Statement| match &statement.fact {
+        Fact::Polynomial { text, .. } => parse_natural(text).ok(),
+        _ => None,
+    };
+    if flag.is_some() && statements.iter().filter_map(constant).any(|number| Some(number) == field.spec().modulus) {
+        statements.retain(|statement| constant(statement).is_none());
+    }
     for statement in &statements {
         if let Some(stated) = contradiction(&statement.fact, field.spec()) {
             let other = if flag.is_some() { "the field given" } else { "another line" };

@@ -130,6 +130,11 @@ impl<'a> Search<'a, '_> {
             return Some((rows.filter(|row| !row.is_empty()).collect(), Form::Rows));
         }
         let inner = trim(node.inside("([{")?, "\n");
+        // The head of a loop, or a comprehension.
+        if before.last().into_iter().chain(inner).any(|node| node.word() == Some("for")) && nested_rows(inner).is_none()
+        {
+            return None;
+        }
         if let Some(layout) = self.shorthand(before) {
             let list = bracketed_row(inner).unwrap_or_else(|| split(inner, &[","]));
             return Some((vec![list], Form::Shorthand(layout)));

@@ -33,6 +33,7 @@ use context::Context;
 use entries::Setting;
 use lexer::Source;
 use literal::{Form, Literal};
+use node::any_node;
 use options::Layout;
 pub use options::Reading;
 use statements::{Fact, Statement};
@@ -89,6 +90,12 @@ pub fn read_matrix(text: &str, field: Option<&str>, reading: &Reading) -> Result
             field::settle(field, with_remarks(stated, &source, &remarks, &literal))?
         }
     };
+
+    let last_line = literal.rows.iter().flatten().map(|cell| cell.place.line).max().unwrap_or(0);
+    if !literal.path.is_empty() && any_node(&source.nodes, &|node| node.place.line > last_line && node.word().is_some())
+    {
+        literal.conventions.push("the literal as written; nothing after it is run".into());
+    }
 
     let wording = Wording::of(text);
     let is_c_like = literal.path.last().is_some_and(|step| step.node().inside("{").is_some())

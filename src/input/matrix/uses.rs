@@ -2,11 +2,11 @@
 
 use super::bindings::{Bindings, target_name};
 use super::context::{METHODS, changed, is_container};
-use super::node::{Gap, Node, Place, any_node, is_among, until};
+use super::node::{Gap, Node, Place, any_node, is_among, spell, until};
 use super::step::{Step, literal_name, suggests_matrix};
 use crate::model::Result;
 
-/// Functions and attributes that only look at a matrix, beside those that start with `is` or `check`.
+/// Functions and attributes that only look at a matrix, beside those whose names `is_query` knows by a part.
 const QUERIES: &str = "len size sizeof shape length nrows ncols det determinant rank minors rows columns show disp \
                        println printf pprint latex str assert enumerate zip";
 /// Each further name costs a pass over the file.
@@ -15,7 +15,8 @@ const MOST_NAMES: usize = 16;
 /// Refuses a matrix that is changed in place, as in `M[0, 0] = 1`, or that another is made of, as in `A^4`.
 pub fn check_uses(path: &[Step], bindings: &Bindings) -> Result<()> {
     let (Some(name), Some(step)) = (literal_name(path), path.last()) else { return Ok(()) };
-    let is_constant = path.iter().filter_map(|step| step.target()).flatten().any(|node| node.is_word("const"));
+    let is_constant =
+        path.iter().filter_map(|step| step.target()).flatten().any(|node| node.is_word("const constexpr"));
     let mut uses = Uses { names: vec![name], start: step.node().place, is_constant, bindings };
     for binding in bindings.0.iter().filter(|binding| binding.target[0].place > step.node().place) {
         let is_derived = any_node(binding.value, &|node| uses.is_name(node));
@@ -77,13 +78,27 @@ fn is_change(step: Step, is_passed: bool) -> bool {
         // A slice is another matrix.
         _ if subscripts > 0 => any_node(&step.after()[..subscripts], &|node| node.is_mark(":∷")),
         [dot, operator, ..] if dot.is_mark(".") && operator.is_mark("^*'") => true,
-        [operator, ..] if operator.is_mark("^*@+-/'~") => true,
+        // Applying the matrix to something makes no other of it, and its inverse is MDS exactly when it is.
+        [operator, operand, ..] if operator.is_mark("*@") && is_other_name(operand, step.node()) => false,
+        [operator, exponent, ..] if operator.is_mark("^") && spell(exponent.children()) == "-1" => false,
+        [operator, ..] if operator.is_mark("^*@+-/'~") => !is_comparison(step.siblings),
         _ => is_passed || step.before().last().is_some_and(|operator| operator.is_mark("*@+-/~")),
     }
 }
 
+fn is_other_name(node: &Node, name: &Node) -> bool {
+    node.word().is_some_and(|word| Some(word) != name.word()) && !node.starts_with_digit()
+}
+
+fn is_comparison(nodes: &[Node]) -> bool {
+    nodes.windows(2).any(|pair| pair.iter().all(|node| node.is_mark("=")))
+}
+
 fn is_query(name: &str) -> bool {
-    is_among(name, QUERIES) || ["is", "check"].iter().any(|start| name.to_lowercase().starts_with(start))
+    let name = name.to_lowercase();
+    is_among(&name, QUERIES)
+        || ["is", "check"].iter().any(|start| name.starts_with(start))
+        || ["vec", "mix", "apply"].iter().any(|part| name.contains(part))
 }
 
 fn names_inverse(name: &str) -> bool {

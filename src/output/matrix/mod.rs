@@ -7,7 +7,7 @@ use itertools::Itertools;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-pub use grid::Grid;
+pub use grid::{Grid, Notation};
 
 use super::terminal::{print, print_json};
 use crate::check::matrix::{Coverage, VerifiedMatrix};

@@ -45,39 +45,45 @@ fn plot(
     claimed: fn(&CountCase) -> &Option<BigRational>,
     counted: fn(&Finding) -> &Option<BigUint>,
 ) -> Option<Plot> {
-    let exact: Vec<&BigRational> = claim.cases.iter().map(|case| claimed(case).as_ref()).collect::<Option<_>>()?;
-    let claims: Vec<BigInt> = exact.iter().map(|claim| claim.to_integer()).collect();
-    let counts: Vec<Option<BigInt>> = findings.iter().map(|found| counted(found).clone().map(BigInt::from)).collect();
-    let across = |field: &FieldSpec| log10(&field.order().into()).unwrap_or(0.0);
+    let claims: Vec<&BigRational> = claim.cases.iter().map(|case| claimed(case).as_ref()).collect::<Option<_>>()?;
+    let counts: Vec<Option<BigRational>> = findings.iter().map(|found| counted(found).clone().map(exact)).collect();
+    let across = |field: &FieldSpec| log10(&exact(field.order())).unwrap_or(0.0);
     let (left, right) = (across(&claim.cases.first()?.problem.field), across(&claim.cases.last()?.problem.field));
     if left == right {
         return None;
     }
-    let highest = claims.iter().chain(counts.iter().flatten()).filter_map(log10).fold(1.0, f64::max);
+    let highest = claims.iter().copied().chain(counts.iter().flatten()).filter_map(log10).fold(1.0, f64::max);
     let step = (highest.ceil() as usize).div_ceil(TICKS - 1);
     let top = (highest.ceil() as usize).next_multiple_of(step);
     let up = |exponent: f64| (exponent + step as f64) / (top + step) as f64;
-    let height = |value: &BigInt| log10(value).map_or(0.0, up);
+    let height = |value: &BigRational| log10(value).map_or(0.0, |exponent| up(exponent).max(0.0));
     let point = |(index, case): (usize, &CountCase)| {
         let count = counts.get(index).and_then(Option::as_ref);
         Point {
             order: case.problem.field.order().to_string(),
             x: (across(&case.problem.field) - left) / (right - left),
-            claimed: height(&claims[index]),
+            claimed: height(claims[index]),
             counted: count.map(height),
             certified: findings.get(index).is_some_and(|found| found.evidence > Some(Evidence::Computed)),
-            differs: count.is_some_and(|count| *exact[index] != count.clone().into()),
+            differs: count.is_some_and(|count| count != claims[index]),
         }
     };
     let ticks = (0..=top).step_by(step).map(|exponent| (up(exponent as f64), exponent)).collect();
     Some(Plot { quantity, ticks, points: claim.cases.iter().enumerate().map(point).collect() })
 }
 
+fn exact(count: BigUint) -> BigRational {
+    BigInt::from(count).into()
+}
+
 /// Of a positive number of any size.
-fn log10(value: &BigInt) -> Option<f64> {
-    let dropped = value.bits().saturating_sub(64);
-    let leading = (value >> dropped).to_f64().filter(|&leading| leading > 0.0)?;
-    Some(leading.log10() + dropped as f64 * 2f64.log10())
+fn log10(value: &BigRational) -> Option<f64> {
+    let of_integer = |value: &BigInt| {
+        let dropped = value.bits().saturating_sub(64);
+        let leading = (value >> dropped).to_f64().filter(|&leading| leading > 0.0)?;
+        Some(leading.log10() + dropped as f64 * 2f64.log10())
+    };
+    Some(of_integer(value.numer())? - of_integer(value.denom())?)
 }
 
 #[cfg(test)]
@@ -86,7 +92,7 @@ mod tests {
 
     #[test]
     fn logarithms_reach_past_floating_point() {
-        assert!((log10(&BigInt::from(10).pow(5000)).unwrap() - 5000.0).abs() < 1e-6);
-        assert_eq!([0, -5, 1].map(|value| log10(&value.into())), [None, None, Some(0.0)]);
+        assert!((log10(&BigInt::from(10).pow(5000).into()).unwrap() - 5000.0).abs() < 1e-6);
+        assert_eq!(["0", "-5", "1/10"].map(|value| log10(&value.parse().unwrap())), [None, None, Some(-1.0)]);
     }
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use clap::ValueEnum;
 use itertools::Itertools;
 
+use crate::check::count::Options;
 use crate::model::{Claims, Problem};
 use crate::output::count::{CountReport, Support};
 use crate::output::matrix::MatrixReport;
@@ -30,22 +31,24 @@ pub fn count(report: &CountReport, claims: &Claims) -> Vec<String> {
     verify.into_iter().chain([format!("mdscert audit {flags}")]).collect()
 }
 
-pub fn entry(id: &str, ledger: Option<&Path>) -> String {
-    format!("mdscert audit {} --only={}", ledger.map_or("--published".into(), file), quoted(id))
+pub fn entry(id: &str, ledger: Option<&Path>, Options { encoding, evidence }: Options) -> String {
+    let mut words = vec![format!("mdscert audit {} --only={}", ledger.map_or("--published".into(), file), quoted(id))];
+    words.extend(encoding.map(|encoding| format!("--encoding {}", name(&encoding))));
+    words.extend(evidence.map(|evidence| format!("--evidence {evidence}")));
+    words.extend((ledger == Some(Path::new("-"))).then(|| "< LEDGER".into()));
+    words.join(" ")
 }
 
-/// The last command holds the matrix, since the reader may not have its file.
+/// Each command holds the matrix, since the reader may not have its file.
 pub fn matrix(report: &MatrixReport) -> Vec<String> {
     let rows = report.matrix.rows().iter().map(|row| format!("[{}]", row.iter().join(", "))).join(", ");
-    let mut flags = match report.word_bits {
+    let flags = match report.word_bits {
         Some(bits) => format!("--word-bits {bits}"),
         None => format!("--field {}", quoted(&report.field.argument())),
     };
-    if report.requires_involutory {
-        flags += " --require involutory";
-    }
-    let verify = report.certificate.as_ref().map(|path| format!("mdscert verify {}", file(Path::new(path))));
-    verify.into_iter().chain([format!("echo '[{rows}]' | mdscert certify - {flags}")]).collect()
+    let verify = report.certificate.as_ref().map(|path| format!("verify {} --matrix - {flags}", file(Path::new(path))));
+    let certify = format!("certify - {flags}{}", if report.requires_involutory { " --require involutory" } else { "" });
+    verify.into_iter().chain([certify]).map(|command| format!("echo '[{rows}]' | mdscert {command}")).collect()
 }
 
 pub fn theorem(id: &str, slow: bool) -> String {

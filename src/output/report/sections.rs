@@ -3,15 +3,18 @@
 use std::path::Path;
 
 use super::{Section, layers, plot, recheck};
+use crate::check::count::Options;
 use crate::model::count_certificate::CountCertificate;
 use crate::model::ledger::{Audit, Claim};
 use crate::model::{Claims, Verdict};
 use crate::output::count::CountReport;
 use crate::output::ledger;
-use crate::output::matrix::MatrixReport;
+use crate::output::matrix::{MatrixReport, Notation};
 use crate::output::summary::Summary;
 use crate::output::theorems::{Finding, TheoremReport};
 
+/// Those of a 256×256 matrix.
+const SHOWN_ENTRIES: usize = 1 << 16;
 /// The characters that fit beside a label.
 const ASIDE_WIDTH: usize = 70;
 
@@ -28,12 +31,13 @@ impl Section {
     }
 
     /// `file` is the ledger, unless it is the built-in one.
-    pub fn of_entry(audit: &Audit, claim: &Claim, file: Option<&Path>) -> Self {
-        let section = Self::new(audit.verdict, ledger::summary(audit), vec![recheck::entry(audit.id, file)]);
+    pub fn of_entry(audit: &Audit, claim: &Claim, file: Option<&Path>, options: Options) -> Self {
+        let section = Self::new(audit.verdict, ledger::summary(audit), vec![recheck::entry(audit.id, file, options)]);
         match claim {
             Claim::Count(claim) => Self { plots: plot::plots(claim, &audit.findings), ..section },
             Claim::Matrix(claim) => {
-                Self { matrix: Some(MatrixReport::new(&claim.field, None, &claim.matrix).grid()), ..section }
+                let minor = audit.findings.iter().find_map(|finding| finding.singular_minor.as_ref());
+                Self { matrix: Some(Notation { field: &claim.field, word: 1 }.matrix(&claim.matrix, minor)), ..section }
             }
         }
     }
@@ -45,7 +49,17 @@ impl Section {
             Some(true) if report.reason.is_none() => Verdict::Confirmed,
             _ => Verdict::Refuted,
         };
-        let section = Self::new(verdict, report.summary(false), recheck::matrix(report));
+        let mut summary = report.summary(false);
+        if report.verified.is_none() && report.is_mds().is_some() {
+            summary.heading += " (computed, not checked)";
+        }
+        if report.matrix.height() * report.matrix.width() > SHOWN_ENTRIES {
+            summary
+                .lines
+                .push(("recheck".into(), "the matrix is too large for this page; run certify on its file".into()));
+            return Self::new(verdict, summary, Vec::new());
+        }
+        let section = Self::new(verdict, summary, recheck::matrix(report));
         Self { matrix: Some(report.grid()), aside: report.computed().map(fitted), ..section }
     }
 

@@ -5,7 +5,7 @@ mod latex;
 use super::node::{Gap, Kind, Node, Place, SCOPE, is_among};
 use super::number::{is_bare_hex, parse_number};
 use crate::model::Result;
-use crate::model::limits::NESTING;
+use crate::model::limits::{NESTING, TOKENS};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// The bracket of a group such as `\mathtt{…}`, which leaves only its content.
@@ -24,10 +24,20 @@ pub fn lex(text: &str) -> Result<Source> {
     let nodes = lexer.run()?;
     let mut comments = Vec::new();
     for (comment, place) in lexer.comments {
-        comments.extend(Lexer::new(comment, place, true).run().unwrap_or_default());
+        let mut inner = Lexer { made: lexer.made, ..Lexer::new(comment, place, true) };
+        comments.extend(inner.run().unwrap_or_default());
+        lexer.made = inner.made;
+        within_limit(lexer.made, place)?;
         comments.push(Node { kind: Kind::Mark('\n'), place, gap: Gap::None });
     }
     Ok(Source { nodes, comments })
+}
+
+fn within_limit(tokens: usize, place: Place) -> Result<()> {
+    if tokens > TOKENS {
+        return Err(place.error(format!("the file is past the limit of {TOKENS} numbers, words and marks")));
+    }
+    Ok(())
 }
 
 struct Lexer<'a> {
@@ -42,6 +52,8 @@ struct Lexer<'a> {
     /// The groups still open, each holding the nodes before it.
     open: Vec<Node>,
     comments: Vec<(&'a str, Place)>,
+    /// The nodes made so far, of the whole file.
+    made: usize,
 }
 
 fn is_letter(letter: char) -> bool {
@@ -54,7 +66,17 @@ fn leading(text: &str, test: impl Fn(char) -> bool) -> &str {
 
 impl<'a> Lexer<'a> {
     fn new(rest: &'a str, place: Place, quoted: bool) -> Self {
-        Self { rest, place, start: place, gap: Gap::None, quoted, nodes: vec![], open: vec![], comments: vec![] }
+        Self {
+            rest,
+            place,
+            start: place,
+            gap: Gap::None,
+            quoted,
+            nodes: vec![],
+            open: vec![],
+            comments: vec![],
+            made: 0,
+        }
     }
 
     fn run(&mut self) -> Result<Vec<Node>> {
@@ -63,6 +85,7 @@ impl<'a> Lexer<'a> {
             if self.quoted || !(self.comment(next)? || self.string(next)) {
                 self.token(next)?;
             }
+            within_limit(self.made + self.comments.len(), self.start)?;
         }
         match self.open.last() {
             Some(group) => Err(group.place.error("this bracket is never closed; is the file cut short?")),
@@ -90,6 +113,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind) {
+        self.made += 1;
         self.nodes.push(Node { kind, place: self.start, gap: self.gap });
         self.gap = if matches!(self.nodes.last(), Some(node) if node.is_mark("\n")) { Gap::Space } else { Gap::None };
     }
