@@ -90,7 +90,7 @@ fn slips_are_refused_before_any_work() {
         ("[8]", "[6]", "prime"),
         ("total = 24", "representatives = 24", "no representatives"),
         ("involutory Hadamard", "involutory non-involutory", "'non-involutory' does not fit"),
-        ("192 - 8", "q/2", "entry 'non-involutory': total"),
+        ("192 - 8", "q/0", "entry 'non-involutory': total"),
         ("d2 = \"1, 3\"", "", "go together"),
         ("\"1, 3\"", "\"1, 3, 1\"", "d2"),
         ("field = 5", "field = 16", "modulus"),

@@ -103,22 +103,8 @@ fn verify_by_shards_confirms_only_once_all_pass() {
     let shard =
         |index| Outcome::of(&mut scratch.command(&format!("verify forged.json --shard {index}/3 --work-dir bad"))).code;
     assert_eq!((0..3).map(shard).sum::<i32>(), 1);
-    scratch.run("merge bad", 3);
-    scratch.refuses("merge bad run", "different jobs");
-}
-
-#[test]
-fn a_fault_that_a_shard_finds_reaches_the_merge() {
-    let scratch = Scratch::new();
-    scratch.run("count -n 2 --field 8 --certificate count.json", 0);
-    let mut forged = saved(&scratch, "count.json").unwrap();
-    let node = forged["proof"]["layers"][0][0].as_object_mut().unwrap();
-    node.remove("rows");
-    node["count"] = 1.into();
-    (forged["representatives"], forged["total"]) = ("1".into(), "343".into());
-    scratch.write("count.json", forged.to_string());
-    scratch.run("verify count.json --shard 0/2 --work-dir run", 1);
-    assert!(scratch.json("merge run", 1)["invalid"]["reason"].as_str().unwrap().contains("layer 1, node 0"));
+    assert!(scratch.json("merge bad", 1)["invalid"]["reason"].as_str().unwrap().contains("layer 3, node"));
+    scratch.refuses("merge run bad", "different jobs");
 }
 
 #[test]
@@ -144,7 +130,7 @@ fn no_array_is_written_that_cannot_do_what_was_asked() {
 #[test]
 fn undecided_counts_and_merges_print_their_verdict() {
     let scratch = Scratch::new();
-    for command in ["count -n 4 --field 32 --algorithm direct --timeout 0.01", "merge ."] {
+    for command in ["count -n 4 --field 128 --timeout 0.001", "merge ."] {
         assert_eq!(scratch.json(command, 3)["verdict"], "undecided");
     }
 }

@@ -213,6 +213,8 @@ impl Elements<'_> {
             self.generator.clone().map(Value::Element)
         } else if let Some((digits, symbol)) = split_coefficient(word) {
             self.value(&Term::Product(vec![Term::Word(digits), Term::Word(symbol)]))
+        } else if word.len() as u64 > INTEGER_BITS / 4 {
+            refuse(format!("is past the limit of {} digits", INTEGER_BITS / 4))
         } else {
             refuse(format!("is no number in base {}; --radix sets the base", self.radix))
         }
