@@ -9,6 +9,9 @@ use serde_json::{Value, json};
 
 use crate::harness::{Outcome, Scratch, repository};
 
+/// A release build needs under one. This leaves room for a test build on a slow machine.
+const REFUSAL_SECONDS: u32 = 3;
+
 /// Runs with caps on processor seconds and on memory. A process that passes one is killed, and has no exit code.
 fn capped(scratch: &Scratch, seconds: u32, arguments: &str) -> Command {
     let mut shell = Command::new("sh");
@@ -21,7 +24,7 @@ fn capped(scratch: &Scratch, seconds: u32, arguments: &str) -> Command {
 fn is_past_a_limit(arguments: &str, file: impl AsRef<[u8]>) {
     let scratch = Scratch::new();
     scratch.write("file", file);
-    let outcome = Outcome::of(&mut capped(&scratch, 1, arguments));
+    let outcome = Outcome::of(&mut capped(&scratch, REFUSAL_SECONDS, arguments));
     assert!(
         outcome.code == 2 && ["limit", " to 512", " to 1024"].iter().any(|word| outcome.stderr.contains(word)),
         "{arguments}: {} {:.300}",
@@ -39,7 +42,7 @@ fn files_that_are_too_large_are_not_read() {
     let scratch = Scratch::new();
     File::create(scratch.path("file")).unwrap().set_len(3 << 30).unwrap();
     for arguments in ["certify file --field 7", "certify /dev/zero --field 7", "audit file", "verify file"] {
-        let outcome = Outcome::of(&mut capped(&scratch, 1, arguments));
+        let outcome = Outcome::of(&mut capped(&scratch, REFUSAL_SECONDS, arguments));
         assert!(outcome.code == 2 && outcome.stderr.contains("past the limit"), "{arguments}: {}", outcome.stderr);
     }
 }

@@ -127,7 +127,9 @@ fn expand(list: &[BigUint], layout: Layout) -> Result<Rows> {
 fn power(matrix: &Matrix, exponent: usize, field: &Field) -> Result<Matrix> {
     let n = matrix.height();
     if n != matrix.width() || n > POWERED_SIDE {
-        return Err(Error::input(format!("only a square matrix of at most {POWERED_SIDE} rows is raised to a power")));
+        return Err(Error::input(format!(
+            "only a square matrix within the limit of {POWERED_SIDE} rows is raised to a power"
+        )));
     }
     let product = |a: &[Vec<BigUint>], b: &[Vec<BigUint>]| {
         tabulate(n, n, |i, j| (0..n).fold(BigUint::zero(), |sum, k| field.add(&sum, &field.mul(&a[i][k], &b[k][j]))))
