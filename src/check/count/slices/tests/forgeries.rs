@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::check::count::{Checker, Options};
-use crate::model::{Control, Error, Result};
+use crate::model::{Control, Encoding, Error, Result};
 
 const INVOLUTORY: &str = include_str!("../../../../../tests/samples/slices-involutory.json");
 const HADAMARD: &str = include_str!("../../../../../tests/samples/slices-hadamard.json");
@@ -16,7 +16,9 @@ fn sample(text: &str) -> Value {
 /// The total that the certificate proves.
 fn verify(certificate: &Value) -> Result<String> {
     let (certificate, control) = (serde_json::from_value(certificate.clone()).unwrap(), Control::default());
-    Ok(Checker::new(&certificate, Options::default(), &control)?.verify(&control)?.counts().total.to_string())
+    let verified = Checker::new(&certificate, Options::default(), &control)?.verify(&control)?;
+    assert_eq!(verified.plan().encoding, Encoding::Minors);
+    Ok(verified.counts().total.to_string())
 }
 
 #[test]
