@@ -12,7 +12,7 @@ SETTINGS = {
     "AVX-512": "--kernel avx512 --threads 1",
     "AVX2": "--kernel avx2 --threads 1",
     "Portable": "--kernel portable --threads 1",
-    "Fastest, two threads": "--threads 2",
+    "Default, two threads": "--threads 2",
 }
 
 

@@ -130,9 +130,10 @@ impl<'a> Search<'a, '_> {
             return Some((rows.filter(|row| !row.is_empty()).collect(), Form::Rows));
         }
         let inner = trim(node.inside("([{")?, "\n");
-        // The head of a loop, or a comprehension.
-        if before.last().into_iter().chain(inner).any(|node| node.word() == Some("for")) && nested_rows(inner).is_none()
-        {
+        // The head of a loop, a comprehension, or the body of a function.
+        let is_code = before.last().is_some_and(|last| last.word() == Some("for"))
+            || inner.iter().any(|node| matches!(node.word(), Some("for" | "return")));
+        if is_code && nested_rows(inner).is_none() {
             return None;
         }
         if let Some(layout) = self.shorthand(before) {
