@@ -12,7 +12,7 @@ use crate::model::count_certificate::CountCertificate;
 use crate::model::shard::{Job, Task};
 use crate::model::{Control, Error, Result};
 use crate::output::count::CountReport;
-use crate::output::file::{create_folder, write_text};
+use crate::output::file::{create_folder, write_obligation};
 
 pub const ONLY_COUNTS: &str = "only the certificate of a count is verified by shards";
 
@@ -89,7 +89,7 @@ fn export(checker: &Checker, folder: &Path, control: &Control) -> Result<()> {
     let stage = control.stage("exporting", checker.plan().steps as u64);
     for index in 0..checker.plan().steps {
         for obligation in checker.obligations(index)? {
-            write_text(&folder.join(format!("{}.smt2", obligation.name)), &obligation.script())?;
+            write_obligation(folder, &obligation)?;
         }
         stage.advance(1)?;
     }

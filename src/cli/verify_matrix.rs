@@ -7,7 +7,7 @@ use crate::check::matrix::verify_showing;
 use crate::check::solver::Obligation;
 use crate::model::matrix_certificate::{InvolutoryProof, MatrixCertificate};
 use crate::model::{Error, Result, Verdict};
-use crate::output::file::{create_folder, write_text};
+use crate::output::file::{create_folder, write_obligation};
 use crate::output::matrix::MatrixReport;
 
 pub fn run(certificate: &MatrixCertificate, args: &Args, session: &Session) -> Result<Status> {
@@ -18,7 +18,7 @@ pub fn run(certificate: &MatrixCertificate, args: &Args, session: &Session) -> R
     let export = |query: &Obligation| {
         let Some(folder) = &args.export_smt else { return Ok(()) };
         create_folder(folder)?;
-        write_text(&folder.join(format!("{}.smt2", query.name)), &query.script())
+        write_obligation(folder, query)
     };
     let mut report = MatrixReport::new(&certificate.field, certificate.word_bits, &certificate.matrix);
     match verify_showing(certificate, &session.control, export) {

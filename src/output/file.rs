@@ -9,6 +9,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use serde::Serialize;
 use tempfile::NamedTempFile;
 
+use crate::check::solver::Obligation;
 use crate::model::{Error, Result};
 
 /// The temporary files that are being written.
@@ -28,6 +29,11 @@ pub fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
         serde_json::to_writer(&mut *out, value)?;
         out.write_all(b"\n")
     })
+}
+
+/// Writes the query as a stand-alone SMT-LIB file, under its own name.
+pub fn write_obligation(folder: &Path, obligation: &Obligation) -> Result<()> {
+    write_text(&folder.join(format!("{}.smt2", obligation.name)), &obligation.script())
 }
 
 pub fn create_folder(path: &Path) -> Result<()> {
